@@ -1,0 +1,13 @@
+"""The sizes past which input is refused. docs/commands.md states them."""
+
+MAX_AMOUNT = 10**12  # major units, either sign
+MAX_NAME = 60  # characters in the name of a room, an item or a person
+MAX_NOTE = 100  # characters in a note on a room
+MAX_TEXT = 20_000  # characters in one command, reply or form
+MAX_MEMBERS = 50  # in chat
+MAX_ROOMS = 50  # in chat
+MAX_ITEMS = 100
+MAX_SHEET_PEOPLE = 500
+MAX_FILE_BYTES = 5 * 1024 * 1024
+MAX_SPLITS = 100  # in one round
+MAX_DEADLINE_DAYS = 90

@@ -1,0 +1,1 @@
+"""What the bot says, with no platform in mind."""
