@@ -1,0 +1,119 @@
+"""Envy-free splits within budgets, over every best assignment (Procaccia, Velez and Yu 2018).
+
+Best assignments differ only by trades within tie groups: objects on a cycle of indifference, whose
+shares keep the same differences in every envy-free distribution. So each group has one lowest level
+at which its agents can be seated within their budgets, found by a bottleneck matching, and those
+levels are a floor under the shares whichever best assignment is used.
+"""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from fractions import Fraction
+
+from solver.assignment import best_assignment
+from solver.egalitarian import break_even_shares
+from solver.graphs import can_match_all, strong_components
+from solver.market import Market, Shares
+
+Budgets = Sequence[int | None]
+
+
+def largest_overrun(payments: Sequence[int | Fraction], budgets: Budgets | None) -> int | Fraction:
+    """The most by which anyone's payment exceeds their budget; 0 if all fit."""
+    if budgets is None:
+        return 0
+    pairs = zip(payments, budgets, strict=True)
+    return max([0, *(payment - budget for payment, budget in pairs if budget is not None)])
+
+
+def split_on_budgets(market: Market, budgets: Budgets, seed: int) -> tuple[Sequence[int], Shares]:
+    """Return the maximin split among the envy-free ones that fit, as an assignment and shares.
+
+    If none fits, return the envy-free split with the smallest largest overrun. Either way the
+    shares are unique. Somebody must have a budget.
+    """
+    indifferent = [[obj for obj, margin in enumerate(row) if margin == 0] for row in market.margins]
+    lowest = _lowest_affordable_shares(market, budgets, indifferent)
+    overrun = Fraction(max(sum(lowest) - market.money, 0), len(lowest))
+    shares = market.balanced(lowest, 1) if overrun else _maximin_above(market, lowest)
+    return _affordable_assignment(market, budgets, indifferent, shares, overrun, seed), shares
+
+
+def _lowest_affordable_shares(market: Market, budgets: Budgets, indifferent: list[list[int]]) -> list[int]:
+    """The lowest envy-free shares, of any sum, at which some best assignment fits every budget."""
+    edges = ((obj, other) for obj, others in enumerate(indifferent) for other in others)
+    lifts: dict[int, int] = {}
+    for group in strong_components(range(len(indifferent)), edges):
+        if any(budgets[market.owners[obj]] is not None for obj in group):
+            members = set(group)
+            options = {market.owners[obj]: members.intersection(indifferent[obj]) for obj in group}
+            lifts.update(dict.fromkeys(group, _least_lift(options, market.base, budgets)))
+
+    # An object that no budget touches still needs a floor: use one that envy-freeness implies anyway.
+    anchor = next(iter(lifts))
+    floor = [
+        share + lifts.get(obj, lifts[anchor] - market.margins[obj][anchor])
+        for obj, share in enumerate(market.base)
+    ]
+    return market.lowest_above(floor, 1)
+
+
+def _least_lift(options: dict[int, set[int]], base: Sequence[int], budgets: Budgets) -> int:
+    """The least that a tie group's base shares must rise for each agent to afford one of their options."""
+    limits = {agent: budget for agent in options if (budget := budgets[agent]) is not None}
+    candidates = sorted({-base[obj] - limit for agent, limit in limits.items() for obj in options[agent]})
+
+    def is_enough(lift: int) -> bool:
+        affordable = (
+            (agent, obj)
+            for agent, objects in options.items()
+            for obj in objects
+            if agent not in limits or -base[obj] - lift <= limits[agent]
+        )
+        return can_match_all(list(options), affordable)
+
+    # The last candidate makes every option affordable, so it needs no test.
+    return candidates[bisect_left(candidates, True, hi=len(candidates) - 1, key=is_enough)]
+
+
+def _maximin_above(market: Market, floor: list[int]) -> Shares:
+    """Raise the lowest utility until the money runs out, with no share below the envy-free `floor`.
+
+    With everyone's utility at least u, the lowest shares are the larger of `floor` and the
+    break-even shares plus u. Objects leave the floor one by one as u grows.
+    """
+    break_even, scale = break_even_shares(market)
+    spare = (market.money - sum(floor)) * scale
+    limits = []
+    headroom = sorted(bound * scale - share for bound, share in zip(floor, break_even, strict=True))
+    for rising, gap in enumerate(headroom, start=1):
+        spare += gap
+        limits.append(Fraction(spare, rising))
+    utility = min(limits)
+    return tuple(
+        max(Fraction(bound), (share + utility) / scale)
+        for bound, share in zip(floor, break_even, strict=True)
+    )
+
+
+def _affordable_assignment(
+    market: Market,
+    budgets: Budgets,
+    indifferent: list[list[int]],
+    shares: Shares,
+    overrun: Fraction,
+    seed: int,
+) -> list[int]:
+    """A best assignment within `overrun` that puts the fewest over budget, then moves the fewest."""
+    size = len(shares)
+    moved, over_budget, barred = -1, -(size + 1), -((size + 2) ** 2)
+    prices = [-share for share in shares]
+    bare_prices = [price - overrun for price in prices]
+    scores = [[barred] * size for _ in range(size)]
+    for agent, (own, budget) in enumerate(zip(market.assignment, budgets, strict=True)):
+        for obj in indifferent[own]:
+            if budget is None or prices[obj] <= budget:
+                scores[agent][obj] = moved * (obj != own)
+            elif bare_prices[obj] <= budget:
+                scores[agent][obj] = moved * (obj != own) + over_budget
+    return best_assignment(scores, seed)[0]

@@ -1,0 +1,89 @@
+"""From rooms and items to the paper's square problem: one priced column for each agent."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from random import Random
+
+from solver.assignment import best_assignment
+from solver.graphs import shortest_routes
+from solver.inputs import Matrix, Setting
+from solver.market import Shares
+from solver.progress import Progress
+
+Bundle = tuple[int, ...]
+Columns = tuple[Bundle, ...]
+
+
+def best_columns(
+    values: Matrix, capacities: Sequence[int], setting: Setting, seed: int, progress: Progress
+) -> Iterator[Columns]:
+    """Yield what to price: the seed's choice first, then any other sets of objects that tie with it."""
+    agents = len(values)
+    if setting == "any":
+        yield _bundles(values, capacities, seed)
+        return
+    copies = [obj for obj, capacity in enumerate(capacities) for _ in range(min(capacity, agents))]
+    if len(copies) <= agents:
+        yield tuple((obj,) for obj in copies) + ((),) * (agents - len(copies))
+    else:
+        yield from _best_subsets(values, copies, seed, progress)
+
+
+def column_values(values: Matrix, columns: Columns) -> list[list[int]]:
+    return [[sum(map(row.__getitem__, bundle)) for bundle in columns] for row in values]
+
+
+def starting_shares(prices: Sequence[Fraction], columns: Columns, money: int, setting: Setting) -> Shares:
+    """Scale room prices, or shift item prices, into a money distribution."""
+    listed = [sum((prices[obj] for obj in bundle), Fraction(0)) for bundle in columns]
+    total = sum(listed, Fraction(0))
+    if setting == "rent" and total:
+        return tuple(money * price / total for price in listed)
+    shift = (money + total) / len(columns)
+    return tuple(shift - price for price in listed)
+
+
+def _bundles(values: Matrix, capacities: Sequence[int], seed: int) -> Columns:
+    """Give each copy to whoever values it most. Empty bundles come last, like dummies."""
+    random = Random(f"bundles {seed}")
+    bundles: list[list[int]] = [[] for _ in values]
+    for obj, bids in enumerate(zip(*values, strict=True)):
+        best = max(bids)
+        keenest = [agent for agent, bid in enumerate(bids) if bid == best]
+        for _ in range(capacities[obj]):
+            bundles[random.choice(keenest)].append(obj)
+    return tuple(sorted(map(tuple, bundles), key=lambda bundle: (not bundle, bundle)))
+
+
+def _best_subsets(values: Matrix, copies: list[int], seed: int, progress: Progress) -> Iterator[Columns]:
+    """Yield each set of objects that some best assignment uses, nearest to the first one first.
+
+    Any such set leads to the others by chains of moves between equally good objects, each of which
+    empties an object whose share is 0, like that of the spare objects, and fills a spare one.
+    """
+
+    def used_by(assignment: Sequence[int]) -> Columns:
+        return tuple((copies[copy],) for copy in sorted(assignment))
+
+    rows = [[row[obj] for obj in copies] for row in values]
+    first, shares = best_assignment(rows, seed, progress)
+    yield used_by(first)
+
+    demands = [
+        [copy for copy, share in enumerate(shares) if row[copy] + share == row[own] + shares[own]]
+        for row, own in zip(rows, first, strict=True)
+    ]
+    seen, assignments = {used_by(first)}, [first]
+    for assignment in assignments:
+        owners = {copy: agent for agent, copy in enumerate(assignment)}
+        moves = ((copy, other) for copy, agent in owners.items() for other in demands[agent])
+        for route in shortest_routes([copy for copy in owners if shares[copy] == 0], moves):
+            if route[-1] in owners:
+                continue
+            onward = dict(pairwise(route))
+            moved = [onward.get(copy, copy) for copy in assignment]
+            if (columns := used_by(moved)) not in seen:
+                seen.add(columns)
+                assignments.append(moved)
+                yield columns
