@@ -1,10 +1,15 @@
-"""What is known about a round. Stored as JSON, so a new field needs a default."""
+"""What is known about a round. Stored as JSON, so a new field needs a default.
 
-from dataclasses import dataclass
+Amounts are minor units, and times are seconds since the epoch.
+"""
+
+from dataclasses import dataclass, field
 from typing import Literal
 
 # Rent; items with at most one for each member; items in any number, whose values add up.
 Setting = Literal["rent", "one", "any"]
+Status = Literal["open", "closing", "done", "cancelled", "expired"]
+LIVE: tuple[Status, ...] = ("open", "closing")
 
 
 @dataclass(frozen=True)
@@ -14,3 +19,171 @@ class Room:
     name: str
     beds: int = 1
     note: str = ""
+
+
+@dataclass(frozen=True)
+class Person:
+    id: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Place:
+    platform: str
+    realm: str  # where a person's id is unique: all of Discord, or one Slack workspace
+    community: str  # a server, a workspace or a Discord group DM
+    channel: str
+
+
+@dataclass(frozen=True)
+class Handle:
+    """A short-lived way to answer one command or click, even where the bot cannot speak first."""
+
+    token: str
+    expires_at: float
+    on_card: bool = False  # it came from a button on the group card, and so can edit the card
+
+
+@dataclass(frozen=True)
+class Terms:
+    """What is being divided."""
+
+    setting: Setting
+    money: int  # the rent, or the pot
+    currency: str
+    rooms: tuple[Room, ...]
+    start: tuple[int, ...] | None = None
+
+    @property
+    def is_rent(self) -> bool:
+        return self.setting == "rent"
+
+    @property
+    def endowment(self) -> int:
+        return -self.money if self.is_rent else self.money
+
+    @property
+    def beds(self) -> int:
+        return sum(room.beds for room in self.rooms)
+
+    @property
+    def noun(self) -> str:
+        return "room" if self.is_rent else "item"
+
+
+@dataclass(repr=False)
+class Member:
+    person: Person
+    values: list[int | None]
+    budget: int | None = None
+    confirmed: bool = False
+    revision: int = 0  # counts changes, so that an old Confirm button cannot confirm new values
+    typed_at: float = 0  # by the platform's clock, to spot replies that arrive out of order
+    taps: list[str] | None = None  # the choices so far in "Help me decide"
+    unreachable: bool = False
+
+    @property
+    def answer(self) -> list[int] | None:
+        """The values, once there is one for every room."""
+        given = [value for value in self.values if value is not None]
+        return given if len(given) == len(self.values) else None
+
+    def erase(self) -> None:
+        self.values = [None] * len(self.values)
+        self.budget = self.taps = None
+        self.confirmed = False
+        self.revision += 1
+
+
+@dataclass(frozen=True)
+class Split:
+    """A public result. It holds nobody's values, and so outlives them."""
+
+    terms: Terms
+    mechanism: str
+    people: tuple[Person, ...]
+    bundles: tuple[tuple[int, ...], ...]  # for each person, indexes into the rooms
+    payments: tuple[int, ...]
+    unassigned: tuple[int, ...]
+    max_envy: int
+    within_budgets: bool
+    shaped_by_budgets: bool
+    avoids_negative: str | None
+    silent: tuple[Person, ...] = ()  # never answered, and counted as indifferent
+    rerun_by: Person | None = None
+
+    def seat_of(self, person_id: str) -> int:
+        return [person.id for person in self.people].index(person_id)
+
+
+@dataclass(frozen=True)
+class Job:
+    """Work for the solver, which runs outside any transaction."""
+
+    kind: Literal["split", "story"]
+    mechanism: str
+    rerun_by: Person | None = None
+
+
+@dataclass(repr=False)
+class Round:
+    id: int
+    place: Place
+    organiser: Person
+    terms: Terms
+    mechanism: str
+    seed: int
+    open_joining: bool
+    members: list[Member]
+    started_at: float
+    expires_at: float
+    status: Status = "open"
+    version: int = 1  # rises when the terms or the people change, and on reopening
+    deadline: float | None = None
+    overdue: bool = False  # the deadline has passed and an admin has been asked what to do
+    remind_at: float | None = None
+    reminded_at: float | None = None
+    ended_at: float | None = None
+    erase_at: float | None = None
+    job: Job | None = None
+    splits: list[Split] = field(default_factory=list)
+    silent: list[str] = field(default_factory=list)
+    accepted: list[str] = field(default_factory=list)
+    story_consents: list[str] = field(default_factory=list)
+    handle: Handle | None = None  # the freshest one from the round's own channel
+    missed: list[str] = field(default_factory=list)  # "card" or "result": what the group has yet to see
+
+    @property
+    def result(self) -> Split | None:
+        """The one current split. Earlier ones stay in `splits`."""
+        return self.splits[-1] if self.status == "done" else None
+
+    @property
+    def wake_at(self) -> float | None:
+        """When the round next needs attention without anyone speaking to it."""
+        if self.job:
+            return 0
+        if self.status != "open":
+            return self.erase_at
+        times = (self.remind_at, None if self.overdue else self.deadline, self.expires_at)
+        return min(time for time in times if time is not None)
+
+    @property
+    def participants(self) -> set[str]:
+        return {self.organiser.id, *(member.person.id for member in self.members)}
+
+    @property
+    def unanswered(self) -> list[Member]:
+        return [member for member in self.members if member.answer is None]
+
+    @property
+    def unconfirmed(self) -> list[Member]:
+        return [member for member in self.members if not member.confirmed]
+
+    @property
+    def awaits_joiners(self) -> bool:
+        """Items have no beds to fill, so there open joining ends only when an admin says so."""
+        return self.open_joining and (not self.terms.is_rent or len(self.members) < self.terms.beds)
+
+    def member(self, person_id: str) -> Member | None:
+        return next((member for member in self.members if member.person.id == person_id), None)

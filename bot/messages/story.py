@@ -1,0 +1,59 @@
+"""The market's price steps, told as a story."""
+
+from collections.abc import Sequence
+
+import solver
+from bot.messages import buttons, phrases
+from bot.messages.charts import Line, LineChart
+from bot.messages.markup import bold, mention
+from bot.messages.parts import Message
+from bot.money import format_money
+from bot.records import Person, Round, Terms
+
+_STEPS_TOLD = 10
+_NAMES_IN_A_STEP = 4
+STORY_RISK = "The steps hint at each person's values, so I post them only if every member agrees."
+
+
+def story_request(round_: Round, asker: Person) -> Message:
+    text = f"{mention(asker)} would like to see how the prices in #{round_.id} were reached. {STORY_RISK}"
+    return Message(text, (buttons.for_split(round_, "story", "I agree"),))
+
+
+def story(round_: Round, division: solver.Division) -> Message:
+    split = round_.splits[-1]
+    terms = split.terms
+    names = [phrases.bundle(terms, column, 2) for column in division.columns]
+    prices = [[-round(share) for share in step.shares] for step in division.trace]
+    # The story ends on the very amounts that people pay.
+    paid = sorted(zip(split.bundles, split.payments, strict=True))
+    for column, (_, amount) in zip(sorted(range(len(names)), key=division.columns.__getitem__), paid, strict=True):
+        prices[-1][column] = amount
+
+    opening = "your starting prices" if terms.start else f"the same price, {format_money(prices[0][0], terms.currency)}"
+    rows = [bold(f"How we got here (#{round_.id})"), f"Everything began at {opening}."]
+    if not terms.is_rent:
+        rows[-1] += " A price below zero is money received."
+    steps = division.trace[:-1]
+    for number, step in enumerate(steps[:_STEPS_TOLD], 1):
+        crowded = _priced(terms, names, step.overdemanded, prices[number])
+        spare = _priced(terms, names, step.underdemanded, prices[number])
+        wanted = list(dict.fromkeys(names[column] for column in step.overdemanded))
+        it, its = ("it", "its price") if len(wanted) == 1 else ("they", "their prices")
+        rows.append(
+            f"Step {number}: more people wanted {phrases.listing(wanted, _NAMES_IN_A_STEP)} than {it} could take, "
+            f"so {its} rose: {crowded}. What too few wanted got cheaper: {spare}."
+        )
+    if len(steps) > _STEPS_TOLD:
+        rows.append(f"It went on like that for {phrases.count(len(steps) - _STEPS_TOLD, 'more step')}.")
+    rows.append(f"At {'those' if steps else 'the opening'} prices everyone could have a first choice, so that is the split.")
+
+    paths = {name: tuple(row[column] for row in prices) for column, name in enumerate(names)}
+    alt = f"The price of each {terms.noun} from the start through {phrases.count(len(steps), 'step')}."
+    chart = LineChart("How the prices moved", alt, terms.currency, tuple(Line(*path) for path in paths.items()))
+    return Message(phrases.lines(*rows), chart=chart)
+
+
+def _priced(terms: Terms, names: Sequence[str], columns: Sequence[int], prices: Sequence[int]) -> str:
+    by_name = {names[column]: format_money(prices[column], terms.currency) for column in columns}
+    return phrases.listing([f"{name} to {price}" for name, price in by_name.items()], _NAMES_IN_A_STEP)
