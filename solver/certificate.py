@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, groupby
 from math import floor
+from operator import itemgetter
 from typing import Literal
 
 from solver.efficiency import find_gainful_cycle
@@ -17,13 +18,13 @@ from solver.inputs import (
     check_setting,
     checked_capacities,
     checked_values,
-    exact_numbers,
     whole_number,
     whole_numbers,
 )
 
 Bundles = Sequence[Sequence[int]]
 Amount = int | Fraction
+_Envy = tuple[int, int, Amount]  # who envies whom, and by how much
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,8 @@ class Fault:
     """A broken promise, the agents concerned, and by how much.
 
     For "envy" the agents are the envious one and the envied one, and for "efficiency" those who
-    could gain by moving. `amount` tells something of their values, so it is left out of the repr.
+    could gain by moving. For "sum" the amount is negative if too little is paid. Amounts tell
+    something of people's values, so they are left out of the message and the repr.
     """
 
     kind: Literal["allocation", "sum", "envy", "efficiency", "rationality"]
@@ -106,14 +108,15 @@ def certify(
     check_setting(setting)
     capacities = checked_capacities(capacities, len(values[0]), len(values))
     _check_shape(bundles, payments, len(values), len(capacities))
-    exact_numbers(payments, "payments")
+    if not all(isinstance(payment, int | Fraction) for payment in payments):
+        raise ProblemError("The payments must be whole numbers or fractions.")
 
     used = Counter(chain.from_iterable(bundles))
     spare = [obj for obj, capacity in enumerate(capacities) if used[obj] < capacity]
     worth = [_worth(row, bundles) for row in values]
     faults = list(_allocation_faults(bundles, used, capacities, spare, setting))
     if excess := sum(payments) + money:
-        faults.append(Fault("sum", (), abs(excess), "The payments do not add up to the total."))
+        faults.append(Fault("sum", (), excess, "The payments do not add up to the total."))
 
     losses = [[row[agent] - value for value in row] for agent, row in enumerate(worth)]
     inefficiency, levels = _better_assignment(values, bundles, payments, losses, spare, setting)
@@ -122,24 +125,7 @@ def certify(
     max_envy = max(amounts, default=0)
     if max_envy == 1 and not inefficiency and all(isinstance(payment, int) for payment in payments):
         envy = _outside_ties(envy, losses, levels)
-    worst: dict[int, tuple[Amount, int]] = {}
-    for agent, other, amount in envy:
-        worst[agent] = max(worst.get(agent, (amount, other)), (amount, other))
-    faults += (
-        Fault("envy", (agent, other), amount, f"Agent {agent} envies agent {other}.")
-        for agent, (amount, other) in worst.items()
-    )
-    faults += inefficiency
-    faults += (
-        Fault(
-            "rationality",
-            (agent,),
-            payments[agent] - row[agent],
-            f"Agent {agent} is better off not taking part.",
-        )
-        for agent, row in enumerate(worth)
-        if sum(row) + money >= 0 and row[agent] < payments[agent]
-    )
+    faults += [*_envy_faults(envy), *inefficiency, *_rationality_faults(worth, payments, money)]
     return Certificate(tuple(faults), max_envy)
 
 
@@ -200,7 +186,7 @@ def _allocation_faults(
             yield Fault("allocation", (agent,), 1, f"Agent {agent} should have an object and has none.")
 
 
-def _envy(losses: Matrix, payments: Sequence[Amount]) -> list[tuple[int, int, Amount]]:
+def _envy(losses: Matrix, payments: Sequence[Amount]) -> list[_Envy]:
     return [
         (agent, other, gain)
         for agent, row in enumerate(losses)
@@ -209,9 +195,20 @@ def _envy(losses: Matrix, payments: Sequence[Amount]) -> list[tuple[int, int, Am
     ]
 
 
-def _outside_ties(
-    envy: list[tuple[int, int, Amount]], losses: Matrix, levels: list[int]
-) -> list[tuple[int, int, Amount]]:
+def _envy_faults(envy: list[_Envy]) -> Iterator[Fault]:
+    """One fault for each envious agent, naming whom they envy most."""
+    for _, own in groupby(envy, key=itemgetter(0)):
+        agent, other, amount = max(own, key=itemgetter(2))
+        yield Fault("envy", (agent, other), amount, f"Agent {agent} envies agent {other}.")
+
+
+def _rationality_faults(worth: Matrix, payments: Sequence[Amount], money: int) -> Iterator[Fault]:
+    for agent, row in enumerate(worth):
+        if sum(row) + money >= 0 and (loss := payments[agent] - row[agent]) > 0:
+            yield Fault("rationality", (agent,), loss, f"Agent {agent} is better off not taking part.")
+
+
+def _outside_ties(envy: list[_Envy], losses: Matrix, levels: list[int]) -> list[_Envy]:
     """Drop the envy that lies on a cycle of trades with no loss in total."""
 
     def is_even(agent: int, other: int) -> bool:

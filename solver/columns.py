@@ -23,7 +23,7 @@ def best_columns(
     if setting == "any":
         yield _bundles(values, capacities, seed)
         return
-    copies = [obj for obj, capacity in enumerate(capacities) for _ in range(min(capacity, agents))]
+    copies = _contenders(values, capacities)
     if len(copies) <= agents:
         yield tuple((obj,) for obj in copies) + ((),) * (agents - len(copies))
     else:
@@ -54,6 +54,22 @@ def _bundles(values: Matrix, capacities: Sequence[int], seed: int) -> Columns:
         for _ in range(capacities[obj]):
             bundles[random.choice(keenest)].append(obj)
     return tuple(sorted(map(tuple, bundles), key=lambda bundle: (not bundle, bundle)))
+
+
+def _contenders(values: Matrix, capacities: Sequence[int]) -> list[int]:
+    """List an object once for each copy that a best assignment could use.
+
+    With n agents, nobody gets worse than their nth best copy, since one of those n is always free.
+    """
+    agents = len(values)
+    copies = [obj for obj, capacity in enumerate(capacities) for _ in range(min(capacity, agents))]
+    if len(copies) <= agents:
+        return copies
+    wanted: set[int] = set()
+    for row in values:
+        worst = sorted(map(row.__getitem__, copies))[-agents]
+        wanted.update(obj for obj, value in enumerate(row) if value >= worst)
+    return [obj for obj in copies if obj in wanted]
 
 
 def _best_subsets(values: Matrix, copies: list[int], seed: int, progress: Progress) -> Iterator[Columns]:

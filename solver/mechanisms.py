@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from types import MappingProxyType
 
@@ -15,8 +15,7 @@ from solver.robust import robust
 from solver.steps import Step, last_step
 from solver.tatonnement import clearing_shares, recorded_steps
 
-MAX_STEPPING_AGENTS = 250
-MAX_ROBUST_AGENTS = 100
+MAX_ROBUST_AGENTS = 200
 MAX_TRACE_AGENTS = 100
 MAX_BLEND_DENOMINATOR = 1000
 
@@ -50,14 +49,14 @@ _NAMED = (
         "maximal-share",
         "Highest low price",
         for_rent="the cheapest room costs as much as it can",
-        for_items="whoever comes away with the most money gets as little as possible",
+        for_items="the biggest payout is as small, or the lowest payment as high, as it can be",
         blend=Fraction(1),
     ),
     Mechanism(
         "minimal-share",
         "Lowest top price",
         for_rent="the most expensive room costs as little as it can",
-        for_items="whoever comes away with the least money keeps as much as possible",
+        for_items="the biggest payment is as small, or the lowest payout as high, as it can be",
         blend=Fraction(-1),
     ),
     Mechanism(
@@ -66,7 +65,6 @@ _NAMED = (
         for_rent="popular rooms go up and unpopular rooms come down until everyone has a favourite",
         for_items="popular items go up in price and unpopular ones come down until everyone has a favourite",
         blend=Fraction(0),
-        max_agents=MAX_STEPPING_AGENTS,
     ),
     Mechanism(
         "maximin",
@@ -112,12 +110,10 @@ def find_mechanism(id: str) -> Mechanism:
 def _blended(blend: Fraction) -> Mechanism:
     for named in _NAMED:
         if named.blend == blend:
-            return Mechanism(
-                f"blend:{blend}", named.title, named.for_rent, named.for_items, blend, named.max_agents
-            )
+            return replace(named, id=f"blend:{blend}")
     lean = "raising the lowest" if blend > 0 else "lowering the highest"
     clause = f"prices follow demand, leaning towards {lean} one"
-    return Mechanism(f"blend:{blend}", f"Custom blend {blend}", clause, clause, blend, MAX_STEPPING_AGENTS)
+    return Mechanism(f"blend:{blend}", f"Custom blend {blend}", clause, clause, blend)
 
 
 def checked_mechanism(mechanism: str | Mechanism, agents: int, *, has_start: bool, trace: bool) -> Mechanism:
