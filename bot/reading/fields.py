@@ -1,0 +1,157 @@
+"""Cuts the text of a command into raw fields, by keyword or from the short form."""
+
+import re
+from collections.abc import Iterator
+
+from bot.limits import MAX_TEXT
+from bot.reading.amounts import LETTER, figure_pattern
+from bot.reading.currencies import SIGNS, find_currency
+from bot.reading.rooms import mask
+from bot.reading.text import clean, closest, fold
+from bot.reading.words import NOT_CURRENCIES
+
+_SHARED_KEYWORDS = {
+    "rooms": ("rooms", "room", "bedrooms", "items", "item", "things", "chores"),
+    "people": ("people", "members", "with", "who", "housemates", "flatmates", "roommates", "users"),
+    "each": ("each",),
+    "currency": ("currency",),
+    "mechanism": ("mechanism", "method", "rule", "algorithm"),
+    "start": ("start", "starting prices", "start prices", "prices", "sizes", "areas"),
+    "deadline": ("deadline", "due", "until", "by"),
+    "add": ("add", "invite"),
+    "remove": ("remove", "drop"),
+}
+_MONEY_KEYWORDS = {
+    "rent": ("rent", "total rent", "monthly rent", "total", "amount", "price", "cost", "money"),
+    "items": ("pot", "cash", "money"),
+}
+KEYWORDS = {
+    kind: {word: key for key, words in {"money": money, **_SHARED_KEYWORDS}.items() for word in words}
+    for kind, money in _MONEY_KEYWORDS.items()
+}
+
+_MENTION = r"(?:<[@!][^<>]*>|@[^\s,;@<]+)"
+_MENTIONS = re.compile(
+    rf"(?<![^\s,;>])(?:me,? (?:and )?)?{_MENTION}(?:[\s,;&]*(?:and )?(?:{_MENTION}|me\b))*"
+)
+_LABELLED = (
+    rf"(?<![^\s,;>])(?:--)?(?P<label>(?:(?:total|monthly|start|starting) (?=rent|prices))?{LETTER}{{2,}})"
+)
+_AMOUNT_AHEAD = rf"(?=(?:[a-z]{{3}} ?)?[-+{SIGNS}]{{0,2}}\d)"
+# Without a colon, a word is a keyword only where it cannot be part of a list of names.
+_KEYWORD = re.compile(
+    rf"{_LABELLED}(?P<mark>:(?!//)|=| [:=](?!\w+:))"
+    r"|(?<!\S)(?:--)?(?P<bare>"
+    rf"(?:total )?rent(?= {_AMOUNT_AHEAD})|^pot(?= {_AMOUNT_AHEAD})|pot(?= [-{SIGNS}]{{0,2}}\d\d)|start(?= \W?\d)"
+    r"|(?:^|(?<=\d{3} )|(?<=\dk )|(?<=--))(?:rooms|items)(?= [^@<])"
+    rf"|(?:people|members|add|remove)(?= {_MENTION})|^(?:people|members)(?= )|^(?:add|remove)(?= \w+$)"
+    r"|each(?= (?:one|any)\b)|(?:deadline|mechanism)(?= \w)|currency(?= \S{1,3}(?!\S))"
+    r") "
+)
+_SHORT_SYMBOLS = ("kr", "kr.", "zł", "kc", "ft", "lei")
+_ROOM_COUNT = re.compile(r"\d{1,3} (?:bed)?(?:rooms?|items?)\b")
+_MOST_WORDS_IN_AMOUNT = 7
+
+
+def split_fields(text: str, kind: str) -> dict[str, str]:
+    """The raw text of each field. Whatever has no place goes under "rest"."""
+    if len(text) > MAX_TEXT:
+        return {"rest": text}
+    fields: dict[str, str] = {}
+    sections = list(_sections(clean(text).strip(), kind))
+    named = {key for key, _, _ in sections}
+    for key, keyword, value in sections:
+        for part_key, part in _parts(key, value, kind, named):
+            if part_key == "rest" or part_key in fields:
+                fields["rest"] = f"{fields.get('rest', '')} {keyword} {part}".strip()
+            elif part:
+                fields[part_key] = part
+    return {key: re.sub(" {2,}", " ", value) for key, value in fields.items()}
+
+
+def _sections(text: str, kind: str) -> Iterator[tuple[str, str, str]]:
+    """Each key, its keyword as typed and its value. The text before any keyword has the key ""."""
+    key, keyword, start = "", "", 0
+    for found in _KEYWORD.finditer(mask(text)):
+        word = found["label"] or found["bare"]
+        known = KEYWORDS[kind].get(word)
+        is_part_of_value = (
+            word == "blend" or (key == "start" and len(word) < 4) or found["mark"] in ("=", None)
+        )
+        if not known and is_part_of_value and not (found["label"] and closest(word, KEYWORDS[kind], 0.8)):
+            continue
+        yield key, keyword, _trim(text[start : found.start()])
+        key, keyword, start = known or "rest", text[found.start() : found.end()].strip(), found.end()
+    yield key, keyword, _trim(text[start:])
+
+
+def _trim(value: str) -> str:
+    return value.strip(" \t\n,;")
+
+
+def _parts(key: str, value: str, kind: str, named: set[str]) -> Iterator[tuple[str, str]]:
+    """A value can run on into the short form: `rent: 3000 Loft, Box @ana @ben`."""
+    if key in ("people", "add", "remove", "rest"):
+        yield key, value
+        return
+    after = ""
+    if not key or "people" not in named:
+        value, people, after = _take_mentions(value, in_list=key == "rooms")
+        if people:
+            yield "people", people
+    money, others = _take_amount(value or after, kind if not key else "rent")
+    if key and (key != "money" or not money or "rooms" in named or not re.search(LETTER, others)):
+        yield key, value
+    else:
+        if not value or not others:
+            others, after = others if not value else after, ""
+        if money:
+            yield "money", money
+        if others := re.sub(r"(?i)^(?:rent\b ?)?(?:for )?" if money else "^", "", others):
+            yield "rooms", others
+    if after:
+        yield "rest", after
+
+
+def _take_mentions(value: str, *, in_list: bool) -> tuple[str, str, str]:
+    """The text before the people, the people, and the text after them."""
+    masked = mask(value)
+    for block in reversed(list(_MENTIONS.finditer(masked))):
+        before, after = value[: block.start()], value[block.end() :]
+        follows_comma = before.rstrip()[-1:] in (",", ";")
+        is_one_entry = not re.search(r"[^,;] ", block[0]) and (follows_comma or not before)
+        if (in_list and (is_one_entry or after)) or (is_one_entry and after[:1] in (",", ";")):
+            continue  # a room called @everyone
+        before = re.sub(r"(?i)(?:^| )(?:with|for|between|among)$", "", _trim(before))
+        return _trim(before), value[block.start() : block.end()], _trim(after)
+    return value, "", ""
+
+
+def _take_amount(value: str, kind: str) -> tuple[str, str]:
+    """The amount that the text starts with, if any, and what follows it."""
+    ends = [word.end() for word in re.finditer(r"(?:[^\s,;]|,(?=[\d-]))+", value[:100])]
+    for end in reversed(ends[:_MOST_WORDS_IN_AMOUNT]):
+        money, others = value[:end], value[end:]
+        # `2 chairs` is an item, and `3 rooms` a count.
+        is_count = _ROOM_COUNT.match(fold(value)) or (kind == "items" and re.fullmatch(r"\d{1,2}", money))
+        if not is_count and _is_amount(money, before_comma=others.startswith(",")):
+            return money, _trim(others)
+    return "", value
+
+
+def _is_amount(text: str, *, before_comma: bool) -> bool:
+    words = [word for word in re.split(f"({LETTER}+\\.?)", text) if not _is_currency(word, before_comma)]
+    figure = figure_pattern("USD", spaced=True).fullmatch(" ".join(fold("".join(words)).split()).rstrip("."))
+    if figure is None or (before_comma and text.lower().endswith(" k")):
+        return False
+    # In `3000 3` and `900 101, 102` the space ends the amount.
+    first, *groups = figure["digits"].split(" ")
+    in_threes = all(re.fullmatch(r"\d{3}(?:[.,]\d\d?)?", group) for group in groups)
+    return not groups or (in_threes and (groups[-1] == "000" or (len(first) < 3 and not before_comma)))
+
+
+def _is_currency(word: str, before_comma: bool) -> bool:
+    folded = fold(word)
+    if folded in NOT_CURRENCIES:
+        return word.isupper() and not before_comma
+    return folded in _SHORT_SYMBOLS or (word[:1].isalpha() and find_currency(word) is not None)

@@ -1,0 +1,157 @@
+"""A typed list of rooms or items, with beds (`Master x2`) and notes (`Loft (20 m²)`)."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from bot.errors import InputError
+from bot.limits import MAX_ITEMS, MAX_NOTE, MAX_ROOMS
+from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
+from bot.reading.words import NUMBER_WORDS
+from bot.records import Room
+
+_QUOTED = (
+    r'"(?:[^"\n]|"")+"|[“„”][^“”„\n]+[”“]|«[^«»\n]+»|「[^「」\n]+」'
+    r"|['‘](?:[^'‘’\n]|(?<=\w)['’](?=\w))+['’]"
+)
+_BRACKETED = r'\("(?:[^"\n]|"")*"\)|\((?:[^()\n]|\([^()\n]*\))*\)|\[[^][\n]*\]|（[^（）\n]*）'
+_PROTECTED = re.compile(rf"(?<![^\s,;:=，、])(?P<quoted>{_QUOTED})(?!\w)|{_BRACKETED}")
+_QUOTE_MASK, _BRACKET_MASK = "\x01", "\x02"
+_SEPARATOR = r"[,;\n\t]|(?<=\x01) (?=\x01)"
+_BULLET = re.compile(r"^ *(?:[-*•–·]|\d{1,3}[.)]) +", re.MULTILINE)
+_COUNT = re.compile(rf"(\d+|{'|'.join(NUMBER_WORDS)})(?:[ -]?(?:rooms?|bedrooms?|beds?|br|items?|things?))?")
+_BEDS_AFTER = re.compile(r"(?: x|(?<!\d) x |(?<!\d)×| ×|(?<!\d) × )(\d{1,9})$")
+_BEDS_BEFORE = re.compile(r"(\d{1,9}) ?[x×] (?=\D)")
+_BEDS_AS_NOTE = re.compile(r"[x×] ?(\d{1,9})|(\d{1,9}) ?[x×]")
+_PLAIN_NAME = re.compile(r"[^\W\d_][\w' -]*\w|[^\W\d_]")
+
+
+def mask(text: str) -> str:
+    """Folded text of the same length, with whatever is quoted or bracketed blanked out."""
+    return fold(
+        _PROTECTED.sub(lambda span: (_QUOTE_MASK if span["quoted"] else _BRACKET_MASK) * len(span[0]), text)
+    )
+
+
+def read_rooms(text: str, *, items: bool = False) -> tuple[Room, ...]:
+    check_length(text)
+    text = re.sub(r"[^\S\n\t]+", " ", clean(text)).strip()
+    if re.search(r"[,;\n]|^\W\d+\W$", text):
+        text = unquote(text)
+    noun, limit = ("item", MAX_ITEMS) if items else ("room", MAX_ROOMS)
+    too_many = InputError(f"That is too many: a round can have up to {limit} {'items' if items else 'beds'}.")
+    if counted := _COUNT.fullmatch(fold(text).rstrip(".")):
+        count = NUMBER_WORDS.get(counted[1]) or int(counted[1][:9])
+        if count > limit:
+            raise too_many
+        rooms = [Room(f"{noun.title()} {number + 1}") for number in range(count)]
+    else:
+        rooms = [read_room(entry) for entry in _entries(text, items)]
+    if not rooms:
+        example = "Sofa, TV, Desk" if items else "Loft, Garden, Box"
+        raise InputError(f"I need at least one {noun}. List them like “{example}”.")
+    if sum(room.beds for room in rooms) > limit:
+        raise too_many
+    if (place := first_repeat(room.name for room in rooms)) is not None:
+        name = rooms[place].name
+        raise InputError(
+            f"{quote(name)} is in the list twice. Give each {noun} its own name, "
+            f"or type “{name} x2” for two {'of them' if items else 'beds in one room'}."
+        )
+    return tuple(rooms)
+
+
+def first_repeat(names: Iterable[str]) -> int | None:
+    seen = set()
+    for place, name in enumerate(names):
+        key = unicodedata.normalize("NFKC", name).casefold()
+        if key in seen:
+            return place
+        seen.add(key)
+    return None
+
+
+def _entries(text: str, items: bool) -> list[str]:
+    if "\n" in text:
+        text = _BULLET.sub("", text)
+    *entries, last = _split(text.removesuffix("."), _SEPARATOR) or [""]
+    # Only the last `and` of a sentence-like list parts two entries: `Table and chairs, Sofa and TV`.
+    joiner = "and" if items else "(?:and|&)"
+    if entries and re.match(f"{joiner} ", fold(last)):
+        return [*entries, last.split(" ", 1)[1]]
+    if "\n" in text and "," not in mask(text.rpartition("\n")[2]):
+        return [*entries, last]
+    return [*entries, *_split(last, f" {joiner} ")]
+
+
+def _split(text: str, separator: str) -> list[str]:
+    pieces, start = [], 0
+    for gap in re.finditer(separator, mask(text)):
+        pieces.append(text[start : gap.start()])
+        start = gap.end()
+    return [piece.strip() for piece in (*pieces, text[start:]) if piece.strip()]
+
+
+def read_room(entry: str) -> Room:
+    """One entry of a list. The beds may come before or after the note."""
+    name, beds = _take_beds(squeeze(entry))
+    name, note = _take_note(name)
+    if as_note := _BEDS_AS_NOTE.fullmatch(fold(note)):
+        beds, note = int(as_note[1] or as_note[2]), ""
+    if beds is None:
+        name, beds = _take_beds(name)
+    name, note = _without_quotes(name), _without_quotes(note)
+    if not name:
+        raise InputError(f"{quote(entry)} has no name in it. Type a name such as Loft.")
+    check_name(name)
+    if len(note) > MAX_NOTE:
+        raise InputError(f"The note on {name} is too long. Please keep it to {MAX_NOTE} characters.")
+    if beds == 0:
+        raise InputError(f"{quote(entry)} counts zero. Leave it out, or type “{name} x1”.")
+    return Room(name, beds or 1, note)
+
+
+def _take_beds(entry: str) -> tuple[str, int | None]:
+    masked = mask(entry)
+    if (after := _BEDS_AFTER.search(masked)) and after.start():
+        return entry[: after.start()].strip(), int(after[1])
+    if before := _BEDS_BEFORE.match(masked):
+        return entry[before.end() :], int(before[1])
+    return entry, None
+
+
+def _take_note(entry: str) -> tuple[str, str]:
+    spans = list(_PROTECTED.finditer(entry))
+    if spans and not spans[-1]["quoted"] and spans[-1].start() and spans[-1].end() == len(entry):
+        return entry[: spans[-1].start()].strip(), spans[-1][0][1:-1].strip()
+    return entry, ""
+
+
+def _without_quotes(text: str) -> str:
+    if not re.fullmatch(_QUOTED, text):
+        return text
+    return (text[1:-1].replace('""', '"') if text[0] == '"' else text[1:-1]).strip()
+
+
+def write_rooms(rooms: Sequence[Room]) -> str:
+    """One line that `read_rooms` reads back exactly."""
+    return ", ".join(_write_room(room, alone=len(rooms) == 1) for room in rooms)
+
+
+def _write_room(room: Room, *, alone: bool) -> str:
+    folded = fold(room.name)
+    is_plain = _PLAIN_NAME.fullmatch(room.name) and not re.search(r"\b(?:and|x ?\d+)\b| '", folded)
+    name = room.name if is_plain and not _COUNT.fullmatch(folded) else _in_quotes(room.name)
+    # Quotes around a whole list are dropped, so a lone quoted name needs something after it.
+    if room.beds > 1 or (alone and name != room.name and not room.note):
+        name += f" x{room.beds}"
+    if not room.note:
+        return name
+    is_plain_note = not re.search(r"""[()"]|^\W""", room.note) and not _BEDS_AS_NOTE.fullmatch(
+        fold(room.note)
+    )
+    return f"{name} ({room.note if is_plain_note else _in_quotes(room.note)})"
+
+
+def _in_quotes(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
