@@ -2,9 +2,11 @@
 
 Spliddit's method is a best assignment and then a linear program for the maximin prices; here that
 is SciPy's `linear_sum_assignment` and a sparse HiGHS model. Exits with status 1 if a target is
-missed. Run it with `python benchmarks/solver_speed.py`.
+missed. With `--sheet N` it prints one such flat as CSV instead, for timing `evenhand solve`.
 """
 
+import argparse
+import csv
 import sys
 from collections.abc import Callable
 from functools import partial
@@ -128,6 +130,22 @@ def report(name: str, figures: str, target: str, is_met: bool) -> bool:
     return is_met
 
 
-if __name__ == "__main__":
+def print_sheet(size: int) -> None:
+    values, _ = random_flat(size, Random(size))
+    writer = csv.writer(sys.stdout)
+    writer.writerow(["name", *(f"Room {room}" for room in range(size))])
+    writer.writerows([f"Person {person}", *row] for person, row in enumerate(values))
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sheet", type=int, metavar="N", help="print a flat for N people as CSV")
+    if size := parser.parse_args().sheet:
+        print_sheet(size)
+        return 0
     results = [race(size, flats) for size, flats in FLATS_BY_SIZE.items()] + [time_slow_routes()]
-    sys.exit(0 if all(results) else 1)
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -11,7 +11,7 @@ def find_gainful_cycle(losses: Matrix, levels: Sequence[int]) -> tuple[list[int]
     Returns the cycle, or an empty list, and the final levels. With no such cycle, no level is above
     another plus the loss between them, which proves it. Any opening `levels` will do, and good ones
     save passes. This is Bellman-Ford on the matrix itself: as a networkx graph, the complete graph
-    on 500 agents would cost more time and memory than the division that it checks.
+    on 500 agents would double the memory of the division that it checks.
     """
     levels = list(levels)
     parents: dict[int, int] = {}
