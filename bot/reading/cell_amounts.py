@@ -10,7 +10,7 @@ from bot.limits import MAX_AMOUNT
 from bot.money import decimals, minor_per_major
 from bot.reading.amounts import figure_amount, match_figure, to_minor, too_large
 from bot.reading.cells import Cell, NotAnAmount
-from bot.reading.numerals import as_decimal, as_whole, decimal_places
+from bot.reading.numerals import as_whole, decimal_places
 from bot.reading.text import fold, quote
 
 _PLAIN = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,2}))?")
@@ -20,7 +20,7 @@ _THREE_DECIMALS = re.compile(r"\d+([.,])\d{3}")
 _FORCED_TEXT = re.compile(r"""="(.*)"|'([^']*)""")
 _BRACKETED = re.compile(r"([^\d()+-]{0,4})\(([^()+-]+)\)([^\d()+-]{0,4})")
 _COMPUTED = re.compile(r"-?\d{1,13}[.,]\d{6,30}")
-_SCIENTIFIC = re.compile(r"-?\d(?:[.,]\d{1,4}|[.,]\d{12,20})?e[-+]?\d{1,3}", re.IGNORECASE)
+_SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d{1,20}))?e([-+]?\d{1,3})", re.IGNORECASE)
 _COMPUTED_PLACES = 6  # nobody types this many decimals
 _OTHER_MARK = {".": ",", ",": "."}
 
@@ -51,10 +51,9 @@ class CellAmounts:
             self._undecided_marks.add(marks[0])
         elif len(marks) > 1 and as_whole(digits) is not None:
             self._decimal_marks.add(_OTHER_MARK[marks[0]])
-        elif marks[-1] not in self._decimal_marks or decimal_places(digits) >= 3:
-            if as_decimal(digits) is not None:
-                self._decimal_marks.add(marks[-1])
-                self._has_long_decimals |= decimal_places(digits) >= 3
+        elif marks.count(marks[-1]) == 1:
+            self._decimal_marks.add(marks[-1])
+            self._has_long_decimals |= decimal_places(digits) == 3
 
     def read(self, cell: Cell) -> int:
         if isinstance(cell, NotAnAmount):
@@ -65,7 +64,12 @@ class CellAmounts:
             return int(plain[1] + fraction.ljust(self._decimals, "0"))
         if forced := _FORCED_TEXT.fullmatch(cell):
             cell = forced[1] or forced[2] or ""
-        if _COMPUTED.fullmatch(cell) or _SCIENTIFIC.fullmatch(cell):
+        scientific = _SCIENTIFIC.fullmatch(cell)
+        if scientific and len(scientific[1] or "") == 5 and int(scientific[2]) > 5:
+            raise InputError(
+                f"{quote(cell)} has lost digits, as in a narrow column. Type the amount in full."
+            )
+        if scientific or _COMPUTED.fullmatch(cell):
             return self._from_number(Decimal(cell.replace(",", ".")))
         if bracketed := _BRACKETED.fullmatch(cell):  # an accountant's minus sign
             cell = "-" + "".join(bracketed.groups())

@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from bot.errors import InputError
-from bot.reading.amounts import range_doubt
 from bot.reading.text import quote
 from bot.reading.tokens import Kind, Token
-from bot.reading.words import EVERY
+from bot.reading.words import EVERY, NOUNS
 
 LABELS = (Kind.NAME, Kind.NUMBERING, Kind.REST, Kind.BUDGET)
 _PUNCTUATION = (Kind.COLON, Kind.DASH)
@@ -44,19 +43,38 @@ class Clause:
         return any(token.kind is Kind.FILLER and token.text in EVERY for token in self.tokens)
 
     @property
+    def is_field(self) -> bool:
+        return len(self.tokens) > 1 and self.tokens[0].kind in LABELS and self.tokens[1].kind is Kind.COLON
+
+    @property
     def is_blank_field(self) -> bool:
-        return len(self.tokens) == 2 and self.tokens[0].kind in LABELS and self.tokens[1].kind is Kind.COLON
+        return self.is_field and len(self.tokens) == 2
+
+    def pairs(self) -> list[tuple[Token, Figures]]:
+        """Each label with the figures next to it, or nothing if any part is left over."""
+        pairs = []
+        for first, second in zip(self.parts[::2], self.parts[1::2], strict=False):
+            label, figures = (first, second) if isinstance(first, Token) else (second, first)
+            if isinstance(label, Token) and isinstance(figures, Figures):
+                pairs.append((label, figures))
+        return pairs if 2 * len(pairs) == len(self.parts) else []
 
 
 def read_clauses(tokens: Sequence[Token], *, negatives: bool) -> list[Clause]:
     """With `negatives`, values below zero are normal, so a loose dash may be a minus sign."""
     clauses: list[Clause] = []
+    shape = "".join(
+        {Kind.FIGURE: "9", Kind.DASH: "-", Kind.BREAK: ""}.get(token.kind, "a") for token in tokens
+    )
+    if not negatives and re.fullmatch(r"9(?:-9){2,}", shape):  # no range has three ends
+        tokens = [replace(token, kind=Kind.BREAK) if token.kind is Kind.DASH else token for token in tokens]
     for group in _between_breaks(tokens):
         clause = _clause(group, negatives)
         # `Master` on one line and `1200` on the next
         if clauses and len(clauses[-1].parts) == len(clauses[-1].labels) == 1 and _starts_bare(clause):
             clause = _clause(clauses.pop().tokens + group, negatives)
         clauses.append(clause)
+    _share_amounts(clauses)
     return clauses
 
 
@@ -96,7 +114,9 @@ def _clause(tokens: list[Token], negatives: bool) -> Clause:
         elif token.kind is Kind.FIGURE:
             last = clause.parts[-1] if clause.parts else None
             if isinstance(last, Figures) and earlier.kind is Kind.FIGURE and _links_two(before):
-                last.doubt = last.doubt or _linked_doubt(f"{earlier.text} {before.text} {token.text}", before)
+                last.doubt = last.doubt or _linked_doubt(
+                    (" " * (not before.glued)).join((earlier.text, before.text, token.text)), before
+                )
             elif isinstance(last, Figures) and before.kind is Kind.FIGURE and not last.doubt:
                 last.texts.append(token.text)
                 if token.glued and before.text[-1].isalpha() and token.text[0].isdecimal():  # `1k2`
@@ -114,7 +134,9 @@ def _links_two(token: Token) -> bool:
 def _linked_doubt(typed: str, link: Token) -> InputError:
     if link.kind is Kind.COLON:
         return InputError(f"I can't tell what {quote(typed)} stands for. Put a name before each amount.")
-    return InputError(f"{range_doubt(typed)} If they are separate amounts, put commas between them.")
+    return InputError(
+        f"{quote(typed)} looks like a range. Pick one number, or put a comma between two amounts."
+    )
 
 
 def _sign_doubt(before: Token, figure: Token, after: Token, later: Token) -> InputError | None:
@@ -147,3 +169,34 @@ def _stray_word(tokens: list[Token]) -> Token | None:
         elif token.kind is Kind.UNKNOWN and labelled and unpaired:
             return token
     return None
+
+
+def _share_amounts(clauses: list[Clause]) -> None:
+    """Gives `Loft` its amount in `Loft and Box 800 each`."""
+    shared: Figures | None = None
+    for clause in reversed(clauses):
+        only_a_name = len(clause.parts) == 1 and clause.labels and not clause.is_blank_field
+        if shared and only_a_name:
+            clause.parts.append(shared)
+        elif clause.says_each and len(clause.parts) == 2 and len(clause.runs) == 1 and not clause.stray:
+            shared = clause.runs[0]
+        else:
+            shared = None
+
+
+def loose_word(tokens: list[Token], *, whole_list: bool) -> Token | None:
+    """A word that may name a room. Only a whole list can have small talk before and after it."""
+    if whole_list:
+        figures = [place for place, token in enumerate(tokens) if token.kind is Kind.FIGURE]
+        tokens = tokens[figures[0] : figures[-1]]
+    names_a_thing = not whole_list and not any(token.text in EVERY for token in tokens)
+    for token in tokens:
+        if token.kind in (Kind.UNKNOWN, Kind.RELATIVE) or (names_a_thing and token.text in NOUNS):
+            return token
+    return None
+
+
+def has_gap(tokens: list[Token]) -> bool:
+    """`1200, ?, 800` skips a room, and `3/4` may be a fraction, so neither is the start of a list."""
+    shape = "".join("9" if token.kind is Kind.FIGURE else token.text[:1] for token in tokens)
+    return bool(re.search(r"(?:^|[,;\n])[-–—?,;]+[,;\n]*9|9\?9|9/9", shape))

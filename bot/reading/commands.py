@@ -32,9 +32,9 @@ def read_mechanism(text: str) -> str:
     try:
         wanted = "blend:" + blend[1].replace(" ", "").replace(",", ".") if blend else ids.get(typed, typed)
         return solver.find_mechanism(wanted).id
-    except solver.ProblemError:
+    except solver.ProblemError as error:
         if blend:
-            raise InputError("A blend needs a number from -1 to 1. Type it like “blend:1/2”.") from None
+            raise InputError(str(error)) from None
     if suggestion := _suggest(typed, ids):
         raise InputError(f"I don't know the mechanism {quote(text)}. Did you mean “{ids[suggestion]}”?")
     raise InputError(

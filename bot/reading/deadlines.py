@@ -163,9 +163,7 @@ def _take_clock(typed: str) -> tuple[str, int | None]:
     if clock["half"]:
         hour = hour % 12 + 12 * (clock["half"] == "p")
     elif (len(clock["hour24"]) == 1 and 0 < hour < 8) or ("tonight" in typed and hour < 12):
-        raise InputError(
-            f"Is {quote(clock[0])} in the morning or later? Type {hour}:{minute:02}am or {hour}:{minute:02}pm."
-        )
+        raise InputError(f"Is {quote(clock[0])} am or pm? Type {hour}:{minute:02}am or {hour}:{minute:02}pm.")
     return f"{typed[: clock.start()]} {typed[clock.end() :]}", hour * 60 + minute
 
 

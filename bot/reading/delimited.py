@@ -53,22 +53,27 @@ def read_delimited(data: bytes) -> Table:
 def _decode(data: bytes) -> tuple[str, list[str]]:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     start = data.rstrip(b"\0")[:4000]
-    if encoding is None and b"\0" in start:
+    if encoding is None and 8 * start.count(0) > len(start):
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise _not_text() from None
+    text = data.decode(encoding or "utf-8", errors="replace").rstrip("\0")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(
+            f"Line {line} holds a zero byte, so this isn't a text file. Save it as CSV or .xlsx."
+        )
+    damaged = text.count("\ufffd")
+    if not damaged:
+        return text, []
+    intact = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+    if not encoding and intact <= 2 * damaged:
         return _decode_code_page(data)
-    if "\0" in text.rstrip("\0"):
-        raise _not_text()
-    return text, []
+    line = text.count("\n", 0, text.index("\ufffd")) + 1
+    return text, [f"Line {line} holds a damaged character, which shows as \ufffd."]
 
 
 def _decode_code_page(data: bytes) -> tuple[str, list[str]]:
     """A code page can only be guessed. The guess affects names and symbols, never digits."""
-    guesses = []
+    guesses: list[tuple[int, int, str]] = []
     for page, oddity in _CODE_PAGES.items():
         text = data.decode(page, errors="replace")
         sample = text[:_SAMPLE_CHARACTERS]
@@ -79,10 +84,6 @@ def _decode_code_page(data: bytes) -> tuple[str, list[str]]:
         "If a name looks wrong, save it as CSV UTF-8."
     )
     return data.decode(page, errors="replace"), [remark]
-
-
-def _not_text() -> InputError:
-    return InputError("This doesn't look like a sheet. Save it as CSV, TSV or .xlsx.")
 
 
 def _lines(text: str, delimiter: str) -> Iterator[list[Cell]]:

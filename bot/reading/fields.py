@@ -42,7 +42,8 @@ _AMOUNT_AHEAD = rf"(?=(?:[a-z]{{3}} ?)?[-+{SIGNS}]{{0,2}}\d)"
 _KEYWORD = re.compile(
     rf"{_LABELLED}(?P<mark>:(?!//)|=| [:=](?!\w+:))"
     r"|(?<!\S)(?:--)?(?P<bare>"
-    rf"(?:total )?rent(?= {_AMOUNT_AHEAD})|^pot(?= {_AMOUNT_AHEAD})|pot(?= [-{SIGNS}]{{0,2}}\d\d)|start(?= \W?\d)"
+    rf"(?:total )?rent(?= {_AMOUNT_AHEAD})|^pot(?= {_AMOUNT_AHEAD})"
+    rf"|pot(?= [-{SIGNS}]{{0,2}}\d\d)|start(?= \W?\d)"
     r"|(?:^|(?<=\d{3} )|(?<=\dk )|(?<=--))(?:rooms|items)(?= [^@<])"
     rf"|(?:people|members|add|remove)(?= {_MENTION})|^(?:people|members)(?= )|^(?:add|remove)(?= \w+$)"
     r"|each(?= (?:one|any)\b)|(?:deadline|mechanism)(?= \w)|currency(?= \S{1,3}(?!\S))"
@@ -58,59 +59,70 @@ def split_fields(text: str, kind: str) -> dict[str, str]:
     if len(text) > MAX_TEXT:
         return {"rest": text}
     fields: dict[str, str] = {}
-    sections = list(_sections(clean(text).strip(), kind))
+    unplaced: list[str] = []
+    sections = list(_sections(re.sub(" {2,}", " ", clean(text)).strip(), kind))
     named = {key for key, _, _ in sections}
     for key, keyword, value in sections:
-        for part_key, part in _parts(key, value, kind, named):
+        for part_key, part in _parts(key, value, kind, named).items():
             if part_key == "rest" or part_key in fields:
-                fields["rest"] = f"{fields.get('rest', '')} {keyword} {part}".strip()
+                unplaced += [keyword, part] if part_key == key else [part]
             elif part:
                 fields[part_key] = part
-    return {key: re.sub(" {2,}", " ", value) for key, value in fields.items()}
+    rest = " ".join(filter(None, unplaced))
+    return {**fields, "rest": rest} if rest else fields
 
 
 def _sections(text: str, kind: str) -> Iterator[tuple[str, str, str]]:
     """Each key, its keyword as typed and its value. The text before any keyword has the key ""."""
     key, keyword, start = "", "", 0
     for found in _KEYWORD.finditer(mask(text)):
-        word = found["label"] or found["bare"]
-        known = KEYWORDS[kind].get(word)
-        is_part_of_value = (
-            word == "blend" or (key == "start" and len(word) < 4) or found["mark"] in ("=", None)
-        )
-        if not known and is_part_of_value and not (found["label"] and closest(word, KEYWORDS[kind], 0.8)):
-            continue
-        yield key, keyword, _trim(text[start : found.start()])
-        key, keyword, start = known or "rest", text[found.start() : found.end()].strip(), found.end()
+        if next_key := _key_for(found, kind):
+            yield key, keyword, _trim(text[start : found.start()])
+            key, keyword, start = next_key, text[found.start() : found.end()].strip(), found.end()
     yield key, keyword, _trim(text[start:])
+
+
+def _key_for(found: re.Match[str], kind: str) -> str | None:
+    """None if the word is part of a value, as in `blend:1/2`, `E=mc2` or `Flower pot 20`."""
+    word = found["label"] or found["bare"]
+    if word in KEYWORDS[kind]:
+        return KEYWORDS[kind][word]
+    if found["bare"]:
+        return None if found.start() else "rest"
+    is_label = ":" in found["mark"] or closest(word, KEYWORDS[kind], cutoff=0.75)
+    return "rest" if is_label and word != "blend" else None
 
 
 def _trim(value: str) -> str:
     return value.strip(" \t\n,;")
 
 
-def _parts(key: str, value: str, kind: str, named: set[str]) -> Iterator[tuple[str, str]]:
+def _parts(key: str, value: str, kind: str, named: set[str]) -> dict[str, str]:
     """A value can run on into the short form: `rent: 3000 Loft, Box @ana @ben`."""
+    if not key:
+        return _short_form(value, kind)
     if key in ("people", "add", "remove", "rest"):
-        yield key, value
-        return
-    after = ""
-    if not key or "people" not in named:
-        value, people, after = _take_mentions(value, in_list=key == "rooms")
-        if people:
-            yield "people", people
-    money, others = _take_amount(value or after, kind if not key else "rent")
-    if key and (key != "money" or not money or "rooms" in named or not re.search(LETTER, others)):
-        yield key, value
-    else:
-        if not value or not others:
-            others, after = others if not value else after, ""
-        if money:
-            yield "money", money
-        if others := re.sub(r"(?i)^(?:rent\b ?)?(?:for )?" if money else "^", "", others):
-            yield "rooms", others
-    if after:
-        yield "rest", after
+        return {key: value}
+    parts = {key: value}
+    if "people" not in named:
+        parts[key], parts["people"], parts["rest"] = _take_mentions(value, in_list=key == "rooms")
+    if key == "money" and "rooms" not in named:
+        money, others = _take_amount(parts[key], small_counts=False)
+        if money and re.search(rf"{LETTER}.*,|\d rooms", others[:200]):
+            parts |= {"money": money, "rooms": others}
+    return parts
+
+
+def _short_form(text: str, kind: str) -> dict[str, str]:
+    before, people, after = _take_mentions(text, in_list=False)
+    if not before:
+        before, after = after, ""
+    money, rooms = _take_amount(before, small_counts=kind == "items")
+    if money:
+        rooms = re.sub(r"(?i)^(?:rent(?: |$))?(?:for )?", "", rooms)
+    if not rooms:
+        rooms, after = after, ""
+    return {"money": money, "rooms": rooms, "people": people, "rest": after}
 
 
 def _take_mentions(value: str, *, in_list: bool) -> tuple[str, str, str]:
@@ -127,13 +139,13 @@ def _take_mentions(value: str, *, in_list: bool) -> tuple[str, str, str]:
     return value, "", ""
 
 
-def _take_amount(value: str, kind: str) -> tuple[str, str]:
+def _take_amount(value: str, *, small_counts: bool) -> tuple[str, str]:
     """The amount that the text starts with, if any, and what follows it."""
     ends = [word.end() for word in re.finditer(r"(?:[^\s,;]|,(?=[\d-]))+", value[:100])]
     for end in reversed(ends[:_MOST_WORDS_IN_AMOUNT]):
         money, others = value[:end], value[end:]
         # `2 chairs` is an item, and `3 rooms` a count.
-        is_count = _ROOM_COUNT.match(fold(value)) or (kind == "items" and re.fullmatch(r"\d{1,2}", money))
+        is_count = _ROOM_COUNT.match(fold(value[:100])) or (small_counts and re.fullmatch(r"\d{1,2}", money))
         if not is_count and _is_amount(money, before_comma=others.startswith(",")):
             return money, _trim(others)
     return "", value

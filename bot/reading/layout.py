@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import takewhile
 from statistics import median_high
 
 from bot.errors import InputError
@@ -15,13 +16,14 @@ _TOTAL = re.compile(
 _BUDGET = re.compile(r"(?:(?:max|maximum|my|monthly) )?(?:budgets?|limit)(?: limit)?|max(?:imum)?(?: rent)?")
 _ASIDE = re.compile(r"(?:notes?|comments?|remarks?|e ?mail(?: address)?|timestamp)")
 _PEOPLE = re.compile(
-    r"|(?:(?:your|first|full) )?names?|persons?|people|who|members?|(?:house|flat|room)mates?|tenants?"
+    r"(?:(?:your|first|full) )?names?|persons?|people|who|members?|(?:house|flat|room)mates?|tenants?"
     r"|agents?|heirs?|nom|nombre|nome|naam"
 )
 _THINGS = re.compile(r"rooms?|items?|objects?|chores?")
 _LIKE_AN_AMOUNT = re.compile(r"(?:[^\w\s]|[a-z]{3} ?(?=\W?\d{3})| ){0,4}\d[\d.,' ]*(?:k|[a-z]{3}|\W{1,3})?")
 _NOTE = re.compile(r"^[#*(]|:|\b(?:19|20)\d\d\b|(?:\S+ ){3}|^\d+ \w")
 _UNSPLIT_ROW = re.compile(r"[;|,] ?\W?\d+(?:[;|,]|$)|\d \d+$|: \W?\d+$")
+_MOST_TITLE_ROWS = 20
 _SHAPE = "Put the room names in a header row, then a row for each person with the name first."
 
 
@@ -45,7 +47,7 @@ def find_layout(table: Table) -> Layout:
         where = f"row {rows[0].number}" if place == 1 else f"the {place} rows"
         table.remarks.append(f"I skipped {where} above the header in row {header.number}.")
     body = _without_notes(rows[place + 1 :], header, table.remarks)
-    name_column = _name_column(header, body, table.remarks)
+    name_column = _name_column(header, body)
     people = _without_totals(body, name_column, table.remarks)
     if not people:
         raise InputError(f"There is nobody under the header in row {header.number}. {_SHAPE}")
@@ -64,51 +66,43 @@ def _is_amount(cell: Cell) -> bool:
 
 
 def _is_rule(row: Row) -> bool:
-    return all(isinstance(cell, str) and not cell.strip("-=:+ ") for cell in row.cells)
+    """A line of dashes under the header, or the fence around a table copied from a chat."""
+    return all(isinstance(cell, str) and (not cell.strip("-=:+ ") or cell[:3] == "```") for cell in row.cells)
 
 
 def _find_header(rows: list[Row]) -> int:
+    """A title may fall into several cells, so of the rows that could be the header the widest wins."""
     filled = [row.filled for row in rows]
     tabular = [columns for columns in filled if len(columns) > 1]
     if not tabular:
         raise InputError(f"I can find only one column. {_SHAPE}")
     left = median_high(columns[0] for columns in tabular)
-    width = median_high(map(len, tabular))
-    wide = [
-        place
-        for place, columns in enumerate(filled)
-        if len(columns) + (columns[0] > left) >= max(2, width - 1)
-    ]
-    labelled = None
-    for place, row in enumerate(rows):
-        right_of_names = [row[column] for column in filled[place] if column > left]
-        amounts = any(map(_is_amount, right_of_names))
-        if right_of_names and _PEOPLE.fullmatch(_label(row[left])) and (row[left] != "" or place in wide):
-            if row[left] != "":
-                return place
-            labelled = place if labelled is None or len(filled[place]) > len(filled[labelled]) else labelled
-        if amounts and place in wide and len(filled[place]) >= width:
-            break
-    if labelled is not None:
-        return labelled
-    # Of a title that fell into several cells and the header under it, the header is the wider.
-    return max(
-        (above for above in wide if above < place), key=lambda above: len(filled[above]), default=wide[0]
-    )
+    widths = [len(columns) + (columns[0] > left) for columns in filled]  # the corner may be empty
+    usual = median_high(map(len, tabular))
+    wide = [place for place, width in enumerate(widths) if width >= max(2, usual - 1)]
+    top = wide[:_MOST_TITLE_ROWS]
+    labelled = [place for place in top if _heads_people(rows[place])]
+    above_values = takewhile(lambda place: widths[place] < usual or not _has_amounts(rows[place]), top)
+    candidates = labelled or list(above_values) or wide[:1]
+    return max(candidates, key=lambda place: (widths[place], filled[place][0] > left))
+
+
+def _has_amounts(row: Row) -> bool:
+    return any(map(_is_amount, row.cells))
 
 
 def _check_header(header: Row, name_column: int) -> None:
-    corner = header[name_column]
+    corner, address = header[name_column], header.address(name_column)
     headings = [header[column] for column in header.filled if column > name_column]
     if _THINGS.fullmatch(_label(corner)):
         raise InputError(
-            f"Cell {header.address(name_column)} says {quote(str(corner))}, so the people may be across the top. "
+            f"Cell {address} says {quote(str(corner))}, so the people may be across the top. "
             "Give each person a row, and head that column “Name”."
         )
-    if not _PEOPLE.fullmatch(_label(corner)) and 2 * sum(map(_is_amount, headings)) > len(headings):
+    if corner != "" and not _heads_people(header) and 2 * sum(map(_is_amount, headings)) > len(headings):
         raise InputError(
             f"Row {header.number} looks like a person's values, and I can't find a header above it. {_SHAPE} "
-            f"If the rooms go by numbers, type “Name” in cell {header.address(name_column)}."
+            f"If the rooms go by numbers, type “Name” in cell {address}."
         )
 
 
@@ -116,7 +110,7 @@ def _without_notes(rows: list[Row], header: Row, remarks: list[str]) -> list[Row
     kept = []
     for row in rows:
         first = str(row[row.filled[0]])[:200]
-        is_comment = first.startswith("# ") and not any(map(_is_amount, row.cells))
+        is_comment = first.startswith("# ") and not _has_amounts(row)
         is_note = len(row.filled) == 1 and _NOTE.search(first) and not _UNSPLIT_ROW.search(first)
         if row.cells == header.cells:
             remarks.append(f"I skipped row {row.number}, which repeats the header.")
@@ -127,27 +121,35 @@ def _without_notes(rows: list[Row], header: Row, remarks: list[str]) -> list[Row
     return kept
 
 
-def _name_column(header: Row, body: list[Row], remarks: list[str]) -> int:
-    columns = sorted({column for row in (header, *body) for column in row.filled})
-    while len(columns) > 2:
-        first, second = columns[:2]
-        numbers = [
-            str(row[first]) for row in body if row[first] != "" and not _TOTAL.fullmatch(_label(row[first]))
-        ]
-        is_numbering = all(map(str.isdecimal, numbers)) and not any(_is_amount(row[second]) for row in body)
-        is_before_names = header[second] != "" and _PEOPLE.fullmatch(_label(header[second]))
-        is_before_names = is_before_names and not any(_is_amount(row[second]) for row in body)
-        if not body or not (is_numbering or is_before_names or _label(header[first]) == "timestamp"):
-            break
-        remarks.append(f"I skipped column {column_letters(first)}, before the names.")
-        del columns[0]
-    return columns[0]
+def _name_column(header: Row, body: list[Row]) -> int:
+    """The column headed `Name`, or else the first one that is not a row number or a timestamp."""
+    if headed := _heads_people(header):
+        return next((column for column in headed if not _any_amounts(body, column)), headed[0])
+    first, second, *_ = *sorted({column for row in (header, *body) for column in row.filled}), 0
+    if _is_aside(header, body, first) and not _any_amounts(body, second):
+        return second
+    if header[first] != "" and body and _all_amounts(body, first):
+        raise InputError(
+            f"Column {column_letters(first)} holds numbers where the names belong. "
+            f"Add the names, or if people go by numbers, type “Name” in cell {header.address(first)}."
+        )
+    return first
+
+
+def _is_aside(header: Row, rows: list[Row], column: int) -> bool:
+    """Whether a column holds notes, or only numbers the rows."""
+    label = _label(header[column])
+    if _ASIDE.fullmatch(label):
+        return not _all_amounts(rows, column) or label == "timestamp"
+    numbers = [str(row[column]) for row in rows]
+    counts = any(numbers == [str(first + step) for step in range(len(rows))] for first in (0, 1))
+    return counts and label in ("", "id", "index", "no", "nr")
 
 
 def _without_totals(rows: list[Row], name_column: int, remarks: list[str]) -> list[Row]:
     people = []
     for row in rows:
-        name = row[min(name_column, row.filled[0])] if row[name_column] == "" else row[name_column]
+        name = row[row.filled[0]] if row[name_column] == "" else row[name_column]
         if _TOTAL.fullmatch(_label(name)):
             remarks.append(f"I skipped the {quote(str(name))} row, row {row.number}.")
         elif _label(name) in ("budget", "budgets", "rent"):
@@ -165,17 +167,20 @@ def _sort_columns(
 ) -> tuple[list[int], int | None]:
     values: list[int] = []
     budget = None
-    for column in range(name_column + 1, max(len(row.cells) for row in (header, *people))):
+    for column in range(max(len(row.cells) for row in (header, *people))):
         heading, label = str(header[column]), _label(header[column])
-        used = (row for row in people if row[column] != "")
-        if not heading:
-            if row := next(used, None):
-                raise InputError(
-                    f"Cell {row.address(column)} holds {quote(str(row[column]))}, but its column has no name in "
-                    f"cell {header.address(column)}. Name it, or check the row for an amount split at a comma."
-                )
-        elif _TOTAL.fullmatch(label) or (_ASIDE.fullmatch(label) and not _all_amounts(people, column)):
-            remarks.append(f"I skipped the {quote(heading)} column, column {column_letters(column)}.")
+        first_used = next((row for row in people if row[column] != ""), None)
+        if column == name_column or not (heading or first_used):
+            continue
+        if _TOTAL.fullmatch(label) or (
+            (heading or column < name_column) and _is_aside(header, people, column)
+        ):
+            remarks.append(f"I skipped column {column_letters(column)}, {quote(heading or 'row numbers')}.")
+        elif first_used and not heading:
+            raise InputError(
+                f"Cell {first_used.address(column)} holds {quote(str(first_used[column]))}, but its column "
+                "has no heading. Add one, or check the row for an amount that was split at a comma."
+            )
         elif not _BUDGET.fullmatch(label):
             values.append(column)
         elif budget is None:
@@ -189,3 +194,11 @@ def _sort_columns(
 
 def _all_amounts(people: list[Row], column: int) -> bool:
     return all(_is_amount(row[column]) for row in people)
+
+
+def _heads_people(row: Row) -> list[int]:
+    return [column for column in row.filled if _PEOPLE.fullmatch(_label(row[column]))]
+
+
+def _any_amounts(people: list[Row], column: int) -> bool:
+    return any(_is_amount(row[column]) for row in people)

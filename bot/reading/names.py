@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from bot.reading.amounts import LETTER
 from bot.reading.text import closest, fold
-from bot.reading.words import FILLERS, JOINERS, RELATIVE
+from bot.reading.words import FILLERS, JOINERS, NOUNS, RELATIVE
 
 _PIECE = re.compile(rf"{LETTER}+|\d+|\S")
 _WORD = re.compile(rf"{LETTER}+|\d+")
@@ -80,10 +80,12 @@ class RoomFinder:
         found = filter(None, (self._literal.match(line, start), self._loose.match(line, start)))
         return max(found, key=lambda mention: mention.end, default=None)
 
-    def in_part(self, line: str, word: re.Match[str]) -> Mention | None:
-        if word[0] in FILLERS or word[0] in JOINERS or word[0] in RELATIVE:
-            return None
+    def in_part(self, line: str, word: re.Match[str], *, starts_entry: bool) -> Mention | None:
         end = word.end()
+        is_everyday = word[0] in FILLERS or word[0] in JOINERS or word[0] in RELATIVE
+        is_label = starts_entry and (len(word[0]) == 1 or word[0] in NOUNS) and _AMOUNT_AHEAD.match(line, end)
+        if is_everyday and not is_label:
+            return None
         rooms = self._by_word_start.get(word[0])
         if not rooms and _AMOUNT_AHEAD.match(line, end):
             rooms = self._by_initials.get(word[0])

@@ -3,16 +3,22 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import median_low
 
 from bot.errors import InputError
 from bot.reading import words
 from bot.reading.amounts import foreign_doubt, period_doubt, read_amount
-from bot.reading.clauses import Clause, Figures, read_clauses
+from bot.reading.clauses import Clause, Figures, has_gap, loose_word, read_clauses
 from bot.reading.currencies import find_currency, spellings
-from bot.reading.sequences import Amount, is_huge, is_tiny, read_sequence
+from bot.reading.sequences import Amount, read_sequence
 from bot.reading.text import check_length, clean, fold, quote
 from bot.reading.tokens import Kind, Scanner, Token
+from bot.reading.typos import is_huge, likely_typos
+
+__all__ = ["Reply", "likely_typos", "read_reply"]
+
+# `1 900` above `2 800` may be a numbered list, or 1900 and 2800.
+_NUMBERED_WITHOUT_MARKS = re.compile(r"\s*1[ .]\d{3} *\n\s*2[ .]\d{3}(?: *\n\s*3[ .]\d{3}|\s*$)")
+_MAYBE_TWO = re.compile(r"\D*\d{3}(?: \d{3})* (?!000)\d{3}")
 
 
 @dataclass(frozen=True)
@@ -44,28 +50,6 @@ def read_reply(
     return Reply(values, reader.budget, True, str(reader.doubts[0]) if reader.doubts else None)
 
 
-def likely_typos(values: Sequence[int | None], rent: int | None) -> tuple[int, ...]:
-    """The indexes of values that look like a slipped digit or sign."""
-    given = {index: value for index, value in enumerate(values) if value is not None}
-    sizes = [abs(value) for value in given.values() if value]
-    if not sizes:
-        return ()
-    typical = median_low(sizes)
-    if rent is None:  # a car and a kettle may share a round, so only a wild value stands out
-        return tuple(
-            index for index, value in given.items() if len(sizes) > 2 and abs(value) >= 500 * typical
-        )
-
-    def is_odd(value: int) -> bool:
-        far_above = value > rent and value >= 5 * typical
-        far_below = 0 < 7 * value <= typical <= rent
-        return (
-            value < 0 or is_huge(value, rent) or is_tiny(value, rent, len(values)) or far_above or far_below
-        )
-
-    return tuple(index for index, value in given.items() if is_odd(value))
-
-
 class _Reader:
     def __init__(
         self,
@@ -95,7 +79,7 @@ class _Reader:
         if drops_budget:
             self.budget = None
         self._check_units(tokens)
-        for clause in _share_amounts(clauses):
+        for clause in clauses:
             self._read_clause(clause)
         if any(isinstance(entry, Figures) for entry in self.order):
             self._read_unnamed(text, tokens, clauses)
@@ -105,23 +89,18 @@ class _Reader:
         return True
 
     def _is_chatter(self, tokens: list[Token], clauses: list[Clause]) -> bool:
-        unknown = [token for token in tokens if token.kind is Kind.UNKNOWN]
+        unknown = [fold(token.text) for token in tokens if token.kind is Kind.UNKNOWN]
         figures = sum(token.kind is Kind.FIGURE for token in tokens)
-        if figures:
-            return (
-                figures == 1
-                and len(unknown) > 1
-                and not any(clause.labels for clause in clauses)
-                and (not any(self.scanner.finder.suggest(fold(token.text)) for token in unknown[:5]))
-            )
-        if odd := next((token for token in unknown if fold(token.text) in words.NOT_NUMBERS), None):
-            raise InputError(f"{quote(odd.text)} isn't an amount. Type a plain number such as 1200.")
-        return not any(clause.tokens[0].kind is not Kind.BUDGET and _is_field(clause) for clause in clauses)
+        if not figures:
+            return not any(clause.is_field for clause in clauses) and words.NOT_NUMBERS.isdisjoint(unknown)
+        if figures > 1 or len(unknown) < 2 or any(clause.labels for clause in clauses):
+            return False
+        return not any(map(self.scanner.finder.suggest, unknown[:5]))  # `see you at 5`
 
     def _check_units(self, tokens: list[Token]) -> None:
         """`per week` or `in euros`, wherever it stands, may be meant for every amount."""
         for token in tokens:
-            if token.kind is Kind.FIGURE or token.kind is not Kind.UNKNOWN:
+            if token.kind is not Kind.UNKNOWN:
                 continue
             word = fold(token.text)
             if word in words.PERIODS:
@@ -131,17 +110,19 @@ class _Reader:
                 raise foreign_doubt(token.text, self.currency)
 
     def _read_clause(self, clause: Clause) -> None:
-        if not clause.parts or clause.is_blank_field:
+        if odd := next((token for token in clause.tokens if _is_not_a_number(token)), None):
+            self._doubt(f"{quote(odd.text)} isn't an amount. Type a plain number such as 1200.")
+        elif not clause.parts or clause.is_blank_field:
             return
-        if clause.stray:
-            self._doubt_word(clause.stray)
+        elif clause.stray:
+            self._doubt_word(clause.stray, next(iter(clause.labels), None))
         elif not clause.labels:
             self.order += clause.runs
         elif not clause.runs:
             self._doubt(
                 f"What amount goes with {quote(clause.labels[0].text)}? {self._how(clause.labels[0])}"
             )
-        elif pairs := _pair_up(clause.parts):
+        elif pairs := clause.pairs():
             for label, figures in pairs:
                 self._read_pair(label, figures)
         else:
@@ -150,9 +131,7 @@ class _Reader:
             )
 
     def _read_pair(self, label: Token, figures: Figures) -> None:
-        amount = figures.doubt or self._amount(" ".join(figures.texts))
-        if self.rent is not None and figures.texts[0].startswith("+"):
-            amount = self._relative_doubt(figures.texts[0])
+        amount = self._one_amount(figures)
         if label.kind is Kind.BUDGET:
             self._set_budget(amount)
         elif label.kind is Kind.REST and isinstance(amount, int):
@@ -205,7 +184,7 @@ class _Reader:
                 "Are the 1 and 2 list numbers, or thousands? Type just the amounts, like 900, 800."
             )
         amounts = self._sequence(runs, {count, len(self.missing) or count})
-        loose = _loose_word(tokens, whole_list=len(amounts) == count > 1)
+        loose = loose_word(tokens, whole_list=len(amounts) == count > 1)
         if loose:
             self._doubt_word(loose)
             return
@@ -221,14 +200,13 @@ class _Reader:
             raise InputError(f"Which {self.noun} is {quote(' '.join(runs[0].texts))} for? {self._how()}")
         for room, entry in enumerate(self.order):
             if isinstance(entry, Figures):
-                self._give(room, entry.doubt or self._amount(" ".join(entry.texts)))
+                self._give(room, self._one_amount(entry))
 
     def _sequence(self, runs: list[Figures], counts: set[int]) -> list[Amount]:
-        doubtful = [run for run in runs if run.doubt]
-        if doubtful and len(runs) not in counts and doubtful[0].doubt:
-            raise doubtful[0].doubt
-        if doubtful:
-            return [run.doubt or self._amount(" ".join(run.texts)) for run in runs]
+        if doubt := next((run.doubt for run in runs if run.doubt), None):
+            if len(runs) not in counts:
+                raise doubt
+            return [self._one_amount(run) for run in runs]
         texts = [run.texts for run in runs]
         return read_sequence(texts, self._amount, counts=counts, rent=self.rent, currency=self.currency)
 
@@ -240,7 +218,7 @@ class _Reader:
             return self.missing
         if doubt := next((amount for amount in amounts if isinstance(amount, InputError)), None):
             raise doubt
-        if len(amounts) < count == len(self.missing) and not _has_gap(tokens):
+        if len(amounts) < count == len(self.missing) and not has_gap(tokens):
             return range(len(amounts))
         if len(amounts) > count:
             raise InputError(
@@ -259,18 +237,28 @@ class _Reader:
     def _doubt(self, question: str) -> None:
         self.doubts.append(InputError(question))
 
-    def _doubt_word(self, word: Token) -> None:
+    def _doubt_word(self, word: Token, label: Token | None = None) -> None:
         if self.doubts:
             return  # only the first question is asked, and suggestions take time
         if word.kind is Kind.RELATIVE:
-            self.doubts.append(self._relative_doubt(word.text))
+            self._doubt(f"With {quote(word.text)} in there, I'm not sure of the amount. {self._how(label)}")
         elif name := self.scanner.finder.suggest(fold(word.text)):
             self._doubt(f"Does {quote(word.text)} mean {name}? If so, type it like “{name}: 800”.")
         else:
-            self._doubt(f"I'm not sure what {quote(word.text)} means here. {self._how()}")
+            self._doubt(f"I'm not sure what {quote(word.text)} means here. {self._how(label)}")
 
-    def _relative_doubt(self, typed: str) -> InputError:
-        return InputError(f"With {quote(typed)} in there, I'm not sure of the amount itself. {self._how()}")
+    def _one_amount(self, figures: Figures) -> Amount:
+        typed = " ".join(figures.texts)
+        amount = figures.doubt or self._amount(typed)
+        if isinstance(amount, InputError):
+            return amount
+        if self.rent is not None and typed.startswith("+"):
+            return InputError(
+                f"Is {quote(typed)} a change, or the whole amount? Type the whole amount, unsigned."
+            )
+        if _MAYBE_TWO.fullmatch(typed) and (self.rent is None or is_huge(amount, self.rent)):
+            return InputError(f"Is {quote(typed)} one amount or several? Type one, without spaces.")
+        return amount
 
     def _how(self, label: Token | None = None) -> str:
         if label and label.kind is Kind.BUDGET:
@@ -279,49 +267,5 @@ class _Reader:
         return f"Type a name and its amount, like “{self.names[room]}: 800”."
 
 
-# `1 900` above `2 800` may be a numbered list, or 1900 and 2800.
-_NUMBERED_WITHOUT_MARKS = re.compile(r"\s*1[ .]\d{3} *\n\s*2[ .]\d{3}(?: *\n\s*3[ .]\d{3}|\s*$)")
-
-
-def _is_field(clause: Clause) -> bool:
-    return (
-        len(clause.tokens) > 1 and clause.tokens[0].kind is Kind.NAME and clause.tokens[1].kind is Kind.COLON
-    )
-
-
-def _share_amounts(clauses: list[Clause]) -> list[Clause]:
-    """Gives `Loft` its amount in `Loft and Box 800 each`."""
-    shared: Figures | None = None
-    for clause in reversed(clauses):
-        only_a_name = len(clause.parts) == 1 and clause.labels and not clause.is_blank_field
-        if shared and only_a_name:
-            clause.parts.append(shared)
-        elif clause.says_each and len(clause.parts) == 2 and len(clause.runs) == 1 and not clause.stray:
-            shared = clause.runs[0]
-        else:
-            shared = None
-    return clauses
-
-
-def _pair_up(parts: list[Token | Figures]) -> list[tuple[Token, Figures]]:
-    """Each label with the figures next to it, or nothing if any part is left over."""
-    pairs = []
-    for first, second in zip(parts[::2], parts[1::2], strict=False):
-        label, figures = (first, second) if isinstance(first, Token) else (second, first)
-        if isinstance(label, Token) and isinstance(figures, Figures):
-            pairs.append((label, figures))
-    return pairs if 2 * len(pairs) == len(parts) else []
-
-
-def _loose_word(tokens: list[Token], *, whole_list: bool) -> Token | None:
-    """An unknown word that may name a room. Only a whole list can have small talk before and after it."""
-    if whole_list:
-        figures = [place for place, token in enumerate(tokens) if token.kind is Kind.FIGURE]
-        tokens = tokens[figures[0] : figures[-1]]
-    return next((token for token in tokens if token.kind in (Kind.UNKNOWN, Kind.RELATIVE)), None)
-
-
-def _has_gap(tokens: list[Token]) -> bool:
-    """`1200, ?, 800` skips a room, and `3/4` may be a fraction, so neither is the start of a list."""
-    shape = "".join("9" if token.kind is Kind.FIGURE else token.text[:1] for token in tokens)
-    return bool(re.search(r"(?:^|[,;\n])[-–—?,;]+[,;\n]*9|9\?9|9/9", shape))
+def _is_not_a_number(token: Token) -> bool:
+    return token.kind is Kind.UNKNOWN and fold(token.text) in words.NOT_NUMBERS

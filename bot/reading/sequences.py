@@ -12,6 +12,7 @@ from bot.limits import MAX_AMOUNT
 from bot.money import minor_per_major
 from bot.reading.numerals import MOST_CHARACTERS, as_decimal, as_whole
 from bot.reading.text import quote
+from bot.reading.typos import is_huge, is_tiny
 
 Amount = int | InputError
 Run = Sequence[str]  # figures with only spaces between them
@@ -26,14 +27,6 @@ _THOUSANDS = re.compile(r"\D*\d{1,2},\d{3}\D*")
 class _Reading:
     pieces: tuple[str, ...]
     strained: bool  # it takes an unusual habit of typing, such as two kinds of separator
-
-
-def is_huge(value: int, rent: int) -> bool:
-    return value > 2 * rent
-
-
-def is_tiny(value: int, rent: int, rooms: int) -> bool:
-    return 0 < value * rooms * 8 < rent
 
 
 def read_sequence(

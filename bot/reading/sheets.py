@@ -33,6 +33,8 @@ _NO_LIMIT = (
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls file, or a workbook with a password",
     b"%PDF": "a PDF",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
     b"\x1f\x8b": "a compressed file",
 }
 

@@ -43,7 +43,7 @@ _PHRASES = re.compile(
     rf"|{_BUDGET}(?: is)?[ :=]{{1,3}}(?:none|no limit|no(?!,? \W?\d)|off|unlimited|any|n/a))"
     rf"|(?P<BUDGET>{_BUDGET})"
     r"|(?P<REST>(?:all )?(?:the )?(?:rest|others)|(?:everything|anything|all) else)"
-    r"|(?P<FILLER>thank you|all right|you))"
+    r"|(?P<FILLER>thank you|all right))"
     rf"(?!{LETTER})"
 )
 _OTHER = re.compile(
@@ -133,7 +133,7 @@ class Scanner:
         if end := self._figure_end(line, start):
             return Kind.FIGURE, end, (), False
         if word := _WORD.match(line, start):
-            part = self.finder.in_part(line, word)
+            part = self.finder.in_part(line, word, starts_entry=_starts_entry(line, start, previous))
             if part is None:
                 return _kind_of_word(word[0]), word.end(), (), False
             # In `bed 3 900`, with only a Bedroom 2 in the flat, the amount is not 3900.
@@ -149,7 +149,9 @@ class Scanner:
         if previous is Kind.NAME:
             return None
         if called := _CALLED_BY_NUMBER.match(line, start):
-            return called.end(), self.finder.by_number(int(called[1]), called_a_room=True)
+            rooms = self.finder.by_number(int(called[1]), called_a_room=True)
+            if rooms or called.end() < len(line) or previous is Kind.BREAK:  # not `each room 900`
+                return called.end(), rooms
         labelled = _NUMBER_AND_AMOUNT.match(line, start) if previous is Kind.BREAK else None
         if labelled and labelled[1] in self.finder.numeric:
             return labelled.end(), (self.finder.numeric[labelled[1]],)
@@ -192,3 +194,7 @@ def _kind_of_sign(char: str) -> Kind | None:
     if char in words.RELATIVE_SIGNS:
         return Kind.RELATIVE
     return Kind.UNKNOWN if char.isnumeric() or re.match(f"[{SIGNS}∞٫]", char) else None
+
+
+def _starts_entry(line: str, start: int, previous: Kind) -> bool:
+    return previous is Kind.BREAK or (previous is Kind.FIGURE and line[start - 1] == " ")

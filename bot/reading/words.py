@@ -17,6 +17,8 @@ FILLERS = _words("""
     yeah yep yes
     das de del dem den der die el es est fur het ist la le para per por pour vale vaut voor
 """)
+# Fillers that can also be short for a name: `bed` for `Double bed`.
+NOUNS = _words("bed bedroom room item")
 JOINERS = _words("and then but und et y")
 EVERY = _words("each both all every everything")
 # With one of these, the number beside it is not simply the value.
