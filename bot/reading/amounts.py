@@ -7,7 +7,7 @@ from functools import cache
 from bot.errors import InputError
 from bot.limits import MAX_AMOUNT
 from bot.money import decimals, minor_per_major, plain_amount
-from bot.reading.currencies import SIGNS, find_currency, spellings
+from bot.reading.currencies import LOCAL_SYMBOLS, SIGNS, find_currency, spellings
 from bot.reading.numerals import MOST_CHARACTERS, as_decimal, as_whole, decimal_places
 from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote, unwrap_phone_links
 
@@ -26,6 +26,10 @@ _OTHER_PERIOD = (
 )
 _RANGE = re.compile(r"\d\D{0,4}(?:[-–—~]|\bto\b|\bor\b)\D{0,4}\d")
 _LONGEST_AMOUNT = 100  # characters, with the currency's name and the period spelt out
+
+
+class ForeignCurrency(InputError):
+    """Where the currency can still be chosen, the caller adds how."""
 
 
 @cache
@@ -62,7 +66,10 @@ def match_figure(text: str, currency: str) -> re.Match[str]:
         raise too_large(typed)
     if _RANGE.search(folded):
         raise range_doubt(typed)
-    if find_currency(re.sub(r"[-+\d.,']", "", folded)) not in (None, currency):
+    mark = re.sub(r"[-+\d.,']", "", folded).strip()
+    if mark not in spellings(currency) and (
+        mark in LOCAL_SYMBOLS or find_currency(mark) not in (None, currency)
+    ):
         raise foreign_doubt(typed, currency)
     raise not_an_amount(typed)
 
@@ -150,7 +157,9 @@ def range_doubt(typed: str) -> InputError:
 
 
 def foreign_doubt(typed: str, currency: str) -> InputError:
-    return InputError(f"{quote(typed)} looks like another currency. Please give the amount in {currency}.")
+    return ForeignCurrency(
+        f"{quote(typed)} looks like another currency. Please give the amount in {currency}."
+    )
 
 
 def period_doubt(typed: str, *, monthly: bool) -> InputError:

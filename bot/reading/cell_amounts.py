@@ -13,7 +13,7 @@ from bot.reading.cells import Cell, NotAnAmount
 from bot.reading.numerals import as_whole, decimal_places
 from bot.reading.text import fold, quote
 
-_PLAIN = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,2}))?")
+_PLAIN = re.compile(r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,2}))?")
 _DIGITS = re.compile(r"\d[\d.,' ]{0,40}\d")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _THREE_DECIMALS = re.compile(r"\d+([.,])\d{3}")
@@ -33,9 +33,9 @@ class CellAmounts:
         self._undecided_marks: set[str] = set()
         self._has_long_decimals = False
         self._remarks: dict[str, str] = {}
-        for cell in cells:
-            if isinstance(cell, str) and not cell.isdecimal():
-                self._learn_marks(cell)
+        self._seen: dict[str, int] = {}
+        for text in {cell for cell in cells if isinstance(cell, str) and not cell.isdecimal()}:
+            self._learn_marks(text)
 
     @property
     def remarks(self) -> list[str]:
@@ -62,6 +62,11 @@ class CellAmounts:
             return self._from_number(cell)
         if (plain := _PLAIN.fullmatch(cell)) and len(fraction := plain[2] or "") <= self._decimals:
             return int(plain[1] + fraction.ljust(self._decimals, "0"))
+        if cell not in self._seen:
+            self._seen[cell] = self._from_text(cell)
+        return self._seen[cell]
+
+    def _from_text(self, cell: str) -> int:
         if forced := _FORCED_TEXT.fullmatch(cell):
             cell = forced[1] or forced[2] or ""
         scientific = _SCIENTIFIC.fullmatch(cell)

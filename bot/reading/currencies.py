@@ -12,6 +12,8 @@ from babel.numbers import get_currency_name, get_currency_symbol, get_territory_
 from bot.reading.text import clean, fold
 
 SIGNS = "$¢£¤¥֏؋৳฿៛\u20a0-\u20c0﷼"  # for a character class
+# Plainly money, but only a code says which currency.
+LOCAL_SYMBOLS = ("kr", "zł", "kc", "ft", "lei", "pesos", "francs", "rupees")
 
 # Everyday spellings that the locale data lacks.
 _COLLOQUIAL = {

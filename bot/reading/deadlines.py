@@ -210,6 +210,6 @@ def _date(words: list[str], today: date) -> date:
         raise ValueError(words)
     if years:
         return date(int(years[0]) + 2000 * (len(years[0]) == 2), month, day)
-    # A date in the last half year is a slip, not a plan for next year.
-    passed_long_ago = (today.month - month) > 6
+    # A date in the last few months is a slip, not a plan for next year.
+    passed_long_ago = today.month - month > 3
     return date(today.year + passed_long_ago, month, day)

@@ -20,7 +20,7 @@ _MARKS = (
 # Each code page, with a sign that the text it gives is not what was written.
 _CODE_PAGES = {
     "cp1252": re.compile(r"[À-ÿ]{4}|[A-Za-z][£¥³¹¿¯ŒŸ][A-Za-z]|[a-z][³¹¿]|\b£[a-z]|[ƒ‚†‡ˆ‰¤¦¨¬¸]"),
-    "cp1251": re.compile(r"[A-Za-z][А-я]|[А-я][A-Za-z]|[а-я][А-Я]|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
+    "cp1251": re.compile(r"[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]|[а-я][А-Я]|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
     "cp932": re.compile(r"[\uff61-\uff9f\ue000-\uf8ff]|[A-Za-z][一-鿿]|[一-鿿][a-z]"),
     "cp1250": re.compile(r"[À-ž]{4}|[‚†‡‰¤¦¨¬¸]"),
     "cp936": re.compile(r"[A-Za-z][一-鿿]|[一-鿿][a-z]"),

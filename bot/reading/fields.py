@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from bot.limits import MAX_TEXT
 from bot.reading.amounts import LETTER, figure_pattern
-from bot.reading.currencies import SIGNS, find_currency
+from bot.reading.currencies import LOCAL_SYMBOLS, SIGNS, find_currency
 from bot.reading.rooms import mask
 from bot.reading.text import clean, closest, fold
 from bot.reading.words import NOT_CURRENCIES
@@ -49,7 +49,6 @@ _KEYWORD = re.compile(
     r"|each(?= (?:one|any)\b)|(?:deadline|mechanism)(?= \w)|currency(?= \S{1,3}(?!\S))"
     r") "
 )
-_SHORT_SYMBOLS = ("kr", "kr.", "zł", "kc", "ft", "lei")
 _ROOM_COUNT = re.compile(r"\d{1,3} (?:bed)?(?:rooms?|items?)\b")
 _MOST_WORDS_IN_AMOUNT = 7
 
@@ -166,4 +165,4 @@ def _is_currency(word: str, before_comma: bool) -> bool:
     folded = fold(word)
     if folded in NOT_CURRENCIES:
         return word.isupper() and not before_comma
-    return folded in _SHORT_SYMBOLS or (word[:1].isalpha() and find_currency(word) is not None)
+    return folded.rstrip(".") in LOCAL_SYMBOLS or (word[:1].isalpha() and find_currency(word) is not None)

@@ -18,6 +18,7 @@ __all__ = ["Reply", "likely_typos", "read_reply"]
 
 # `1 900` above `2 800` may be a numbered list, or 1900 and 2800.
 _NUMBERED_WITHOUT_MARKS = re.compile(r"\s*1[ .]\d{3} *\n\s*2[ .]\d{3}(?: *\n\s*3[ .]\d{3}|\s*$)")
+_HOW_TO_BUDGET = "Type it like “budget 900”, or “no budget”."
 _MAYBE_TWO = re.compile(r"\D*\d{3}(?: \d{3})* (?!000)\d{3}")
 
 
@@ -183,7 +184,7 @@ class _Reader:
             raise InputError(
                 "Are the 1 and 2 list numbers, or thousands? Type just the amounts, like 900, 800."
             )
-        amounts = self._sequence(runs, {count, len(self.missing) or count})
+        amounts = self._sequence(runs, {count, len(self.missing) or count}, text)
         loose = loose_word(tokens, whole_list=len(amounts) == count > 1)
         if loose:
             self._doubt_word(loose)
@@ -202,13 +203,21 @@ class _Reader:
             if isinstance(entry, Figures):
                 self._give(room, self._one_amount(entry))
 
-    def _sequence(self, runs: list[Figures], counts: set[int]) -> list[Amount]:
+    def _sequence(self, runs: list[Figures], counts: set[int], text: str) -> list[Amount]:
         if doubt := next((run.doubt for run in runs if run.doubt), None):
             if len(runs) not in counts:
                 raise doubt
             return [self._one_amount(run) for run in runs]
         texts = [run.texts for run in runs]
-        return read_sequence(texts, self._amount, counts=counts, rent=self.rent, currency=self.currency)
+        only_commas = len(runs) == len(texts[0]) == 1 or not re.search(r"[\s;/|]", text.strip())
+        return read_sequence(
+            texts,
+            self._amount,
+            counts=counts,
+            rent=self.rent,
+            currency=self.currency,
+            only_commas=only_commas,
+        )
 
     def _places(self, amounts: list[Amount], tokens: list[Token]) -> Sequence[int]:
         count = len(self.names)
@@ -240,7 +249,9 @@ class _Reader:
     def _doubt_word(self, word: Token, label: Token | None = None) -> None:
         if self.doubts:
             return  # only the first question is asked, and suggestions take time
-        if word.kind is Kind.RELATIVE:
+        if fold(word.text) in words.LIMITS and not label:
+            self._doubt(f"Is that the most you can pay? {_HOW_TO_BUDGET}")
+        elif word.kind is Kind.RELATIVE:
             self._doubt(f"With {quote(word.text)} in there, I'm not sure of the amount. {self._how(label)}")
         elif name := self.scanner.finder.suggest(fold(word.text)):
             self._doubt(f"Does {quote(word.text)} mean {name}? If so, type it like “{name}: 800”.")
@@ -262,7 +273,7 @@ class _Reader:
 
     def _how(self, label: Token | None = None) -> str:
         if label and label.kind is Kind.BUDGET:
-            return "Type “budget 900”, or “no budget”."
+            return _HOW_TO_BUDGET
         room = label.rooms[0] if label and label.rooms else (self.missing or [0])[0]
         return f"Type a name and its amount, like “{self.names[room]}: 800”."
 

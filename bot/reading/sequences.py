@@ -18,9 +18,11 @@ Amount = int | InputError
 Run = Sequence[str]  # figures with only spaces between them
 
 _DIGITS = re.compile(r"\d(?:[\d.,'٫ ]*\d)?")
+_LAST_DIGITS = re.compile(r"(?<![\d.,'٫])\d[\d.,'٫ ]*$")
 _GROUP_AHEAD = re.compile(r"\d{3}(?!\d)")
 _LEADING_ZERO = re.compile(r"0\d")
 _THOUSANDS = re.compile(r"\D*\d{1,2},\d{3}\D*")
+_LARGEST = 1000 * MAX_AMOUNT  # past the limit, so that such an amount is refused whole
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,13 @@ def read_sequence(
     counts: Collection[int],
     rent: int | None,
     currency: str,
+    only_commas: bool,
 ) -> list[Amount]:
-    """The amounts, preferring a reading with one of the `counts`. Raises if two readings are as good."""
-    readings = _readings(runs, rent, currency)
+    """The amounts, preferring a reading with one of the `counts`. Raises if two readings are as good.
+
+    `only_commas` says that no other separator was typed, so a bare comma is the author's habit.
+    """
+    readings = _readings(runs, rent, currency, only_commas)
     if len(readings) > 1:
         readings = _likeliest(readings, read, counts, rent)
     if len(readings) > 1:
@@ -50,9 +56,9 @@ def read_sequence(
     return [read(piece) for piece in readings[0].pieces]
 
 
-def _readings(runs: Sequence[Run], rent: int | None, currency: str) -> list[_Reading]:
+def _readings(runs: Sequence[Run], rent: int | None, currency: str, only_commas: bool) -> list[_Reading]:
     figures = [figure for run in runs for figure in run]
-    joined = [piece for run in runs for piece in _split_unreadable(_join(run, " ", 10 * MAX_AMOUNT))]
+    joined = [piece for run in runs for piece in _split_unreadable(_join(run, " ", _LARGEST))]
     by_spaces = _split_unreadable(figures)
     by_both = [piece for figure in figures for piece in _split_commas(figure)]
     ceiling = 2 * rent // minor_per_major(currency) if rent else 0
@@ -63,7 +69,7 @@ def _readings(runs: Sequence[Run], rent: int | None, currency: str) -> list[_Rea
         for piece in _join(_split_commas(figure), ",", ceiling)
     ]
     mixed_spaces = len(runs) > 1 and len(by_spaces) > len(joined)
-    mixed_commas = len(figures) > 1 or bool(_THOUSANDS.fullmatch(figures[0]))
+    mixed_commas = not only_commas or bool(_THOUSANDS.fullmatch(figures[-1]))
     candidates = [
         (by_spaces, mixed_spaces),
         (joined, len(runs) == 1 and rent is None),
@@ -103,22 +109,19 @@ def _join(pieces: Run, mark: str, ceiling: int) -> list[str]:
     """Joins groups of three digits to the number before them, while it stays under the ceiling."""
     joined: list[str] = []
     for piece in pieces:
-        if joined and joined[-1][-1].isdecimal() and _GROUP_AHEAD.match(piece):
-            candidate = joined[-1] + mark + piece
-            size = _size(candidate)
-            if size is not None and (size <= ceiling or piece.startswith("0")):
-                joined[-1] = candidate
+        before = _LAST_DIGITS.search(joined[-1][-MOST_CHARACTERS:]) if joined else None
+        if before and _GROUP_AHEAD.match(piece):
+            size = as_whole(before[0] + mark + piece[:3])
+            if size is not None and size <= (_LARGEST if piece.startswith("0") else ceiling):
+                joined[-1] += mark + piece
                 continue
         joined.append(piece)
     return joined
 
 
-def _size(figure: str) -> int | None:
+def _is_number(figure: str) -> bool:
     digits = _DIGITS.search(figure)
-    if digits is None or len(digits[0]) > MOST_CHARACTERS:
-        return None
-    number = as_whole(digits[0]) or as_decimal(digits[0])
-    return None if number is None else int(number)
+    return digits is not None and (as_whole(digits[0]), as_decimal(digits[0])) != (None, None)
 
 
 def _split_commas(figure: str) -> list[str]:
@@ -133,7 +136,7 @@ def _pieces_of(figure: str) -> Iterator[str]:
     """`1200,1000` cannot be one amount, so its comma parts two."""
     pieces = _split_commas(figure)
     long_decimals = len(pieces) == 2 and re.match(r"\d{3}", pieces[1]) and not _is_grouped(figure)
-    if (_size(figure) is None or long_decimals) and not any(map(_LEADING_ZERO.match, pieces)):
+    if (not _is_number(figure) or long_decimals) and not any(map(_LEADING_ZERO.match, pieces)):
         yield from pieces
     else:
         yield figure

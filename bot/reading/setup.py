@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from bot.errors import InputError, MissingField
-from bot.reading.amounts import read_amount, read_currency
+from bot.reading.amounts import ForeignCurrency, read_amount, read_currency
 from bot.reading.commands import read_mechanism
 from bot.reading.currencies import find_currency, marks_in, spellings
 from bot.reading.fields import KEYWORDS, split_fields
@@ -123,7 +123,12 @@ def _currency_on(amount: str, default: str) -> str:
 
 
 def _read_money(text: str, currency: str, items: bool) -> int:
-    money = read_amount(text, currency, monthly=not items)
+    try:
+        money = read_amount(text, currency, monthly=not items)
+    except ForeignCurrency:
+        raise InputError(
+            f"{quote(text)} doesn't look like {currency}. Name its currency by code, such as EUR or SEK."
+        ) from None
     if money <= 0 and not items:
         raise InputError("The rent must be above zero. Type the total for the whole place, such as 3000.")
     return money

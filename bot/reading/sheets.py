@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from bot.errors import InputError
 from bot.limits import MAX_FILE_BYTES, MAX_SHEET_PEOPLE
+from bot.reading.amounts import ForeignCurrency
 from bot.reading.cell_amounts import CellAmounts
 from bot.reading.cells import Row, Table, too_many
 from bot.reading.delimited import read_delimited
@@ -138,6 +139,8 @@ def _read_value(row: Row, column: int, layout: Layout, amounts: CellAmounts) -> 
         )
     try:
         return amounts.read(cell)
+    except ForeignCurrency as error:
+        raise _at(row, column, f"{error} Or name the sheet's currency with --currency.") from None
     except InputError as error:
         raise _at(row, column, error) from None
 

@@ -1,0 +1,97 @@
+"""Shows that reading time grows in step with the length of a hostile reply or command.
+
+Run `python benchmarks/reading_speed.py`. Growth is the time for 16,000 characters over the time for
+4,000: about 4 when linear, and 16 when quadratic. It exits with status 1 if any growth is over 8.
+"""
+
+import io
+import sys
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from openpyxl import Workbook
+
+from bot.errors import InputError
+from bot.limits import MAX_ITEMS, MAX_SHEET_PEOPLE
+from bot.reading.replies import read_reply
+from bot.reading.setup import read_setup, split_fields
+from bot.reading.sheets import read_sheet
+
+LENGTHS = (1_000, 4_000, 16_000)
+MOST_GROWTH = 8
+NOISE_MS = 5
+NAMES = [f"Room {number + 1}" for number in range(MAX_ITEMS)]
+REPLIES = (
+    "1,",
+    "111,",
+    "100 ",
+    "1,000 000,",
+    "9",
+    "1.",
+    "1-",
+    "room 1 ",
+    "rom 5, ",
+    "room 1, ",
+    "1) ",
+    "budget 1 ",
+)
+REPLIES += ("(", "<tel:", ":", "\n", "$", "a\u0301\u0316", "\u0301\u0316")
+COMMANDS = ("a, ", "(", "“a ", ' "', "@a, b, ", "<@", "rent: ", "ab: ", "a and ", "1 ", "(a)", "\n")
+
+
+def reply(text: str) -> None:
+    read_reply(text, NAMES, "USD", earlier=[None] * len(NAMES), budget=None, rent=3000_00)
+
+
+def command(text: str) -> None:
+    with suppress(InputError):
+        read_setup(split_fields(text, "rent"), "rent", default_currency="USD")
+
+
+def milliseconds(work: Callable[[], object], repeats: int = 3) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return 1000 * min(times)
+
+
+def is_linear(read: Callable[[str], None], unit: str) -> bool:
+    texts = [(unit * length)[: length - 2] + " 5" for length in LENGTHS]
+    times = [milliseconds(partial(read, text)) for text in texts]
+    growth = times[-1] / max(times[-2], 1e-3)
+    print(f"{read.__name__:8}{unit!a:18}" + "".join(f"{ms:9.1f}" for ms in times) + f"{growth:9.1f}")
+    return growth <= MOST_GROWTH or times[-1] < NOISE_MS
+
+
+def largest_sheets() -> dict[str, bytes]:
+    size = range(MAX_SHEET_PEOPLE)
+    rows: list[list[object]] = [["Name", *(f"Room {room}" for room in size)]]
+    rows += [[f"Person {person}", *(500 + (person * room) % 9973 / 4 for room in size)] for person in size]
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+    for row in rows:
+        sheet.append(row)
+    book.save(file := io.BytesIO())
+    text = "\n".join(";".join(map(str, row)) for row in rows)
+    return {
+        "CSV": text.encode(),
+        "CSV, decimal commas": text.replace(".", ",").encode(),
+        "xlsx": file.getvalue(),
+    }
+
+
+def main() -> int:
+    print(f"{'ms':8}{'repeated text':18}" + "".join(f"{length:9,}" for length in LENGTHS) + f"{'growth':>9}")
+    linear = [is_linear(reply, unit) for unit in REPLIES] + [is_linear(command, unit) for unit in COMMANDS]
+    for kind, data in largest_sheets().items():
+        seconds = milliseconds(partial(read_sheet, data, "USD"), repeats=1) / 1000
+        print(f"{MAX_SHEET_PEOPLE} by {MAX_SHEET_PEOPLE} sheet, {kind}: {seconds:.1f} s")
+    return 0 if all(linear) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

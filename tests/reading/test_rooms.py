@@ -1,0 +1,123 @@
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bot.errors import InputError
+from bot.reading.rooms import first_repeat, read_rooms, write_rooms
+from bot.reading.setup import split_fields
+from bot.reading.text import clean, squeeze
+from bot.records import Room
+
+
+def names(text, **options):
+    return [room.name for room in read_rooms(text, **options)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("Loft, Garden, Box", "Loft;Garden;Box;", "Loft\nGarden\n\nBox\n", "Loft，Garden、Box"),
+        *("Loft, Garden and Box.", "Loft, Garden, and Box", "Loft and Garden and Box", "Loft, Garden & Box"),
+        *(
+            "“Loft”, ‘Garden’, «Box»",
+            '"Loft" "Garden" "Box"',
+            "“Loft, Garden, Box”",
+            "- Loft\n2. Garden\n• Box",
+        ),
+    ],
+)
+def test_ways_to_list_rooms(text):
+    assert names(text) == ["Loft", "Garden", "Box"]
+
+
+@pytest.mark.parametrize("text", ["3", "3 rooms", "three bedrooms", "３"])
+def test_just_a_count(text):
+    assert names(text) == ["Room 1", "Room 2", "Room 3"]
+
+
+def test_a_count_of_items():
+    assert names("2 items", items=True) == ["Item 1", "Item 2"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Table and chairs, Sofa and TV", ["Table and chairs", "Sofa", "TV"]),
+        ("Sofa\nTable and chairs", ["Sofa", "Table and chairs"]),
+        ('Sofa, "Pots, pans and lids"', ["Sofa", "Pots, pans and lids"]),
+        ("Ana's desk, Ben’s 40\" TV, Washer & dryer", ["Ana's desk", 'Ben’s 40" TV', "Washer & dryer"]),
+        ("@everyone, <!channel>, *x*, =1+1", ["@everyone", "<!channel>", "*x*", "=1+1"]),
+        ("101,102, Box2, Rug 2x3, Rug 2 x 4", ["101", "102", "Box2", "Rug 2x3", "Rug 2 x 4"]),
+    ],
+)
+def test_names_are_kept_as_typed(text, expected):
+    assert names(text, items=True) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "room"),
+    [
+        *(
+            (text, Room("Master", 2))
+            for text in ("Master x2", "Master ×2", "Master X 2", "2x Master", "Master (x2)")
+        ),
+        ("Room 2 x3", Room("Room 2", 3)),
+        ("Loft (20 m², own bathroom)", Room("Loft", 1, "20 m², own bathroom")),
+        ("Loft x2 [bed and desk]", Room("Loft", 2, "bed and desk")),
+        ("Loft (big (really)) x2", Room("Loft", 2, "big (really)")),
+    ],
+)
+def test_beds_and_notes(text, room):
+    assert read_rooms(text) == (room,)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("Loft, Box, LOFT", "“LOFT” is in the list twice"),
+        *((text, "at least one room") for text in ("", " , ", "0")),
+        *((text, "up to 50") for text in ("51", "9" * 5000, "Loft x50, Box")),
+        ("Loft x0", "zero"),
+        ("x" * 61, "60 characters"),
+        (f"Loft ({'x' * 101})", "100 characters"),
+    ],
+)
+def test_refusals(text, doubt):
+    with pytest.raises(InputError, match=doubt):
+        read_rooms(text)
+
+
+def test_items_have_their_own_limit():
+    assert len(read_rooms("100", items=True)) == 100
+    with pytest.raises(InputError, match="up to 100"):
+        read_rooms("101", items=True)
+
+
+def test_ordinary_rooms_are_written_plainly():
+    text = "Master x2 (20 m², own bathroom), Room 2, Ana's room"
+    assert write_rooms(read_rooms(text)) == text
+
+
+PIECES = [*"\"'“”‘()[]（,;.:-&@×3 a", " and ", " x2", "2x ", "rooms", "rent: ", "Loft", "three"]
+TRICKY = st.lists(st.sampled_from(PIECES), max_size=6).map("".join)
+TEXT = (TRICKY | st.text(max_size=20)).map(clean).map(squeeze)
+ROOMS = st.lists(st.builds(Room, TEXT.filter(bool), st.integers(1, 2), TEXT), min_size=1, max_size=3)
+
+
+@settings(max_examples=400)
+@given(ROOMS.filter(lambda rooms: first_repeat(room.name for room in rooms) is None))
+def test_written_rooms_read_back_alone_and_in_a_command(rooms):
+    text = write_rooms(rooms)
+    assert read_rooms(text) == tuple(rooms)
+    assert split_fields(f"rooms: {text} rent: 5", "rent") == {"rooms": text, "money": "5"}
+
+
+@settings(max_examples=200)
+@given(st.lists(TRICKY, max_size=3).map(", ".join))
+def test_whatever_is_read_survives_a_form(text):
+    rooms = None
+    with suppress(InputError):
+        rooms = read_rooms(text)
+    assert rooms is None or read_rooms(write_rooms(rooms)) == rooms
