@@ -54,7 +54,9 @@ def public_part(terms: Terms, people: Sequence[Person], division: solver.Divisio
 def shortfall(terms: Terms, values: Sequence[int], people: int) -> int:
     """How much worse off than by staying out these values allow their owner to end up."""
     capacities = [room.beds for room in terms.rooms]
-    return solver.shortfall(values, terms.endowment, setting=terms.setting, capacities=capacities, agents=people)
+    return solver.shortfall(
+        values, terms.endowment, setting=terms.setting, capacities=capacities, agents=people
+    )
 
 
 def start_refusal(mechanism: str, terms: Terms) -> str | None:

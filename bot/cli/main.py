@@ -1,0 +1,76 @@
+"""Arguments and exit statuses. Each command is imported on use, so `solve` loads no chat or database library."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from bot.errors import InputError, SetupError
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="evenhand", description="Split rent or items so that nobody would swap."
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    run = commands.add_parser("run", help="serve every platform that has credentials")
+    run.add_argument(
+        "--only", choices=("web", "worker"), help="take one role in a deployment of several processes"
+    )
+    commands.add_parser("chat", help="the same bot in this terminal")
+    commands.add_parser("doctor", help="check the settings, the database and the tokens")
+    commands.add_parser("migrate", help="bring the database up to date")
+    manifest = commands.add_parser("manifest", help="print the Slack app manifest")
+    manifest.add_argument("--url", help="this bot's public address, for HTTP in place of Socket Mode")
+
+    solve = commands.add_parser("solve", help="divide from a CSV, TSV or xlsx sheet")
+    solve.add_argument(
+        "file", metavar="FILE", help="a header of rooms, then a row for each person; - for stdin"
+    )
+    money = solve.add_mutually_exclusive_group(required=True)
+    money.add_argument("--rent", metavar="AMOUNT", help="the total that the people pay")
+    money.add_argument("--pot", metavar="AMOUNT", help="cash shared out with the items; may be 0 or negative")
+    solve.add_argument("--mechanism", metavar="ID", help="see docs/mechanisms.md")
+    solve.add_argument("--start", metavar="A,B,...", help="starting prices or floor areas, in column order")
+    solve.add_argument("--bundles", action="store_true", help="with --pot: one person may get several items")
+    solve.add_argument("--no-level", action="store_true", help="use values as typed, not shifted to the rent")
+    solve.add_argument("--currency", metavar="CODE", help="USD unless the amount names another")
+    solve.add_argument("--seed", metavar="N", type=int, default=0, help="decides ties")
+    solve.add_argument("--trace", action="store_true", help="show each price step")
+    solve.add_argument("--json", action="store_true", help="print JSON")
+    solve.add_argument("--chart", metavar="FILE", help="draw the prices as a PNG")
+    return parser
+
+
+def _bind_amounts(words: Sequence[str]) -> list[str]:
+    """argparse would take the `-$50` of `--pot -$50` for a flag."""
+    bound: list[str] = []
+    for word in words:
+        if bound and bound[-1] in ("--rent", "--pot", "--start") and not word.startswith("--"):
+            bound[-1] += f"={word}"
+        else:
+            bound.append(word)
+    return bound
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    arguments = _parser().parse_args(_bind_amounts(sys.argv[1:] if words is None else words))
+    try:
+        status: int = import_module(f"bot.cli.{arguments.command}").main(arguments)
+        sys.stdout.flush()
+    except (InputError, SetupError) as error:
+        print(f"evenhand: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has gone. Without this, Python complains again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status
