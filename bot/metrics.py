@@ -1,0 +1,10 @@
+"""What `/metrics` reports. Labels hold only our own fixed words."""
+
+from prometheus_client import Counter, Gauge, Histogram
+
+EVENTS = Counter("evenhand_events", "Commands, replies, clicks and forms", ["platform", "outcome"])
+EVENT_SECONDS = Histogram("evenhand_event_seconds", "Time from an event's arrival to its commit")
+DELIVERIES = Counter("evenhand_deliveries", "Attempts to send a message", ["platform", "outcome"])
+SPLITS = Counter("evenhand_splits", "Splits computed")
+OUTBOX_WAITING = Gauge("evenhand_outbox_waiting", "Messages not yet delivered")
+OUTBOX_AGE = Gauge("evenhand_outbox_oldest_seconds", "Age of the oldest message not yet delivered")

@@ -1,0 +1,119 @@
+"""Typed settings, from the environment or `.env`. docs/operating.md lists them."""
+
+from collections.abc import Callable
+from typing import Annotated, Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, model_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from bot.dividing import DEFAULT_FOR_ITEMS, DEFAULT_FOR_RENT
+from bot.errors import InputError, SetupError
+from bot.reading.amounts import read_currency
+from bot.reading.commands import read_mechanism
+
+_SHORTEST_KEY = 32
+
+
+def _checked_by(read: Callable[[str], str]) -> AfterValidator:
+    def check(text: str) -> str:
+        try:
+            return read(text)
+        except InputError as error:
+            raise ValueError(str(error)) from None
+
+    return AfterValidator(check)
+
+
+def _read_zone(name: str) -> str:
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError):
+        raise InputError("use a zone name such as Europe/Berlin") from None
+
+
+def _split_commas(value: object) -> object:
+    return value.split(",") if isinstance(value, str) else value
+
+
+def _upper(value: object) -> object:
+    return value.upper() if isinstance(value, str) else value
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_file=".env", env_ignore_empty=True, extra="ignore", frozen=True)
+
+    database_url: SecretStr = SecretStr("sqlite:///evenhand.db")
+
+    discord_token: SecretStr | None = None
+    discord_shard_count: int | None = Field(None, ge=1)
+    discord_shard_ids: Annotated[list[int] | None, NoDecode, BeforeValidator(_split_commas)] = None
+
+    slack_bot_token: SecretStr | None = None
+    slack_app_token: SecretStr | None = None
+    slack_signing_secret: SecretStr | None = None
+    slack_client_id: str | None = None
+    slack_client_secret: SecretStr | None = None
+    slack_api_url: str = "https://slack.com/api/"
+
+    port: int | None = Field(None, ge=1, le=65535)
+    evenhand_host: str = "0.0.0.0"
+    evenhand_encryption_key: SecretStr | None = None
+    evenhand_log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(_upper)] = (
+        "INFO"
+    )
+    evenhand_lease_seconds: float = Field(30, ge=1)
+
+    evenhand_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_RENT
+    evenhand_items_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_ITEMS
+    evenhand_currency: Annotated[str, _checked_by(read_currency)] = "USD"
+    evenhand_timezone: Annotated[str, _checked_by(_read_zone)] = "UTC"
+    evenhand_pictures: bool = True
+    evenhand_retention_days: int = Field(30, ge=1)
+    evenhand_expiry_days: int = Field(14, ge=1)
+    evenhand_rounds_per_day: int = Field(50, ge=1)
+    evenhand_people_per_day: int = Field(1000, ge=1)
+
+    @property
+    def has_slack(self) -> bool:
+        return bool(self.slack_bot_token or self.slack_client_id)
+
+    @model_validator(mode="after")
+    def _check_combinations(self) -> Self:
+        if self.slack_client_id or self.slack_client_secret:
+            if not (self.slack_client_id and self.slack_client_secret and self.slack_signing_secret):
+                raise ValueError(
+                    "Slack OAuth needs SLACK_CLIENT_ID, SLACK_CLIENT_SECRET and SLACK_SIGNING_SECRET."
+                )
+            if len(reveal(self.evenhand_encryption_key)) < _SHORTEST_KEY:
+                raise ValueError(
+                    f"Slack OAuth needs an EVENHAND_ENCRYPTION_KEY of {_SHORTEST_KEY} or more random characters."
+                )
+            if self.slack_bot_token:
+                raise ValueError(
+                    "Set SLACK_BOT_TOKEN for one workspace or SLACK_CLIENT_ID for many, not both."
+                )
+        listens = bool(self.slack_app_token or self.slack_signing_secret)
+        if self.has_slack and not listens:
+            raise ValueError("Slack also needs SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP).")
+        if listens and not self.has_slack:
+            raise ValueError("Slack also needs SLACK_BOT_TOKEN.")
+        if any(not 0 <= shard < (self.discord_shard_count or 0) for shard in self.discord_shard_ids or ()):
+            raise ValueError("Each of DISCORD_SHARD_IDS must be from 0 to one below DISCORD_SHARD_COUNT.")
+        return self
+
+
+def reveal(secret: SecretStr | None) -> str:
+    return secret.get_secret_value().strip() if secret else ""
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except ValidationError as error:
+        # Pydantic's own text would quote the input, which may be a token.
+        problem = error.errors()[0]
+        name = f"{str(problem['loc'][0]).upper()}: " if problem["loc"] else ""
+        raise SetupError(name + problem["msg"].removeprefix("Value error, ")) from None
+    except (OSError, UnicodeError):
+        raise SetupError("I can't read .env. It must be a readable UTF-8 text file.") from None

@@ -1,0 +1,31 @@
+"""Deleting what is no longer wanted."""
+
+from sqlalchemy import delete
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from bot.storage.models import drafts, inbox, installations, outbox, people, rounds
+
+_DRAFT_SECONDS = 24 * 3600
+_INBOX_SECONDS = 48 * 3600  # Slack repeats an event for up to a day
+
+
+async def sweep(connection: AsyncConnection, now: float) -> None:
+    await connection.execute(delete(drafts).where(drafts.c.saved_at < now - _DRAFT_SECONDS))
+    await connection.execute(delete(inbox).where(inbox.c.seen_at < now - _INBOX_SECONDS))
+
+
+async def erase_traces(connection: AsyncConnection, realm: str, person: str) -> None:
+    """A person's drafts and unsent private messages, which may repeat their values."""
+    await connection.execute(delete(drafts).where(drafts.c.realm == realm, drafts.c.person == person))
+    await connection.execute(delete(outbox).where(outbox.c.realm == realm, outbox.c.recipient == person))
+
+
+async def erase_community(connection: AsyncConnection, realm: str, community: str) -> None:
+    for table in (rounds, outbox, drafts, installations):
+        await connection.execute(delete(table).where(table.c.realm == realm, table.c.community == community))
+
+
+async def erase_realm(connection: AsyncConnection, realm: str) -> None:
+    """For a Slack workspace, whose people exist nowhere else."""
+    for table in (rounds, outbox, drafts, installations, people):
+        await connection.execute(delete(table).where(table.c.realm == realm))

@@ -1,0 +1,104 @@
+"""The tables. A change here needs a migration."""
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+)
+
+metadata = MetaData()
+_Id = BigInteger().with_variant(Integer, "sqlite")
+
+# A round is read and written whole under its row lock, so it is one JSON document (`state`).
+# The other columns repeat what queries filter on, or belong to the worker.
+rounds = Table(
+    "rounds",
+    metadata,
+    Column("id", _Id, primary_key=True),
+    Column("platform", Text, nullable=False),
+    Column("realm", Text, nullable=False),
+    Column("community", Text, nullable=False),
+    Column("channel", Text, nullable=False),
+    Column("live", Boolean, nullable=False),
+    Column("state", Text, nullable=False),
+    Column("wake_at", Double),
+    Column("leased_until", Double, nullable=False, server_default="0"),
+    Column("card_id", Text),
+    Index("rounds_by_channel", "realm", "community", "channel", "id"),
+    Index("rounds_by_wake", "platform", "wake_at"),
+    # Old buttons hold round ids, so an id is never used twice.
+    sqlite_autoincrement=True,
+)
+
+participants = Table(
+    "participants",
+    metadata,
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
+    Column("round_id", _Id, ForeignKey("rounds.id", ondelete="CASCADE"), primary_key=True),
+    Index("participants_by_round", "round_id"),
+)
+
+people = Table(
+    "people",
+    metadata,
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
+    Column("declines", Boolean, nullable=False),
+    Column("day", Integer, nullable=False),
+    Column("rounds_started", Integer, nullable=False),
+    Column("people_messaged", Integer, nullable=False),
+)
+
+# What someone typed that could not be used yet: a form to fix, or a reply waiting for its round.
+drafts = Table(
+    "drafts",
+    metadata,
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
+    Column("slot", Text, primary_key=True),
+    Column("community", Text, nullable=False),
+    Column("fields", Text, nullable=False),
+    Column("saved_at", Double, nullable=False),
+)
+
+inbox = Table(
+    "inbox",
+    metadata,
+    Column("event", Text, primary_key=True),
+    Column("seen_at", Double, nullable=False),
+    Index("inbox_by_age", "seen_at"),
+)
+
+outbox = Table(
+    "outbox",
+    metadata,
+    Column("id", _Id, primary_key=True),
+    Column("platform", Text, nullable=False),
+    Column("realm", Text, nullable=False),
+    Column("community", Text, nullable=False),
+    Column("conversation", Text, nullable=False),
+    Column("recipient", Text),
+    Column("delivery", Text, nullable=False),
+    Column("queued_at", Double, nullable=False),
+    Column("due_at", Double, nullable=False),  # a claim pushes this on, which is the lease
+    Column("attempts", Integer, nullable=False, server_default="0"),
+    Index("outbox_by_conversation", "conversation", "id"),
+    sqlite_autoincrement=True,
+)
+
+# Slack workspaces with their encrypted tokens, and the Discord servers that the bot has joined.
+installations = Table(
+    "installations",
+    metadata,
+    Column("realm", Text, primary_key=True),
+    Column("community", Text, primary_key=True),
+    Column("secret", Text, nullable=False),
+)

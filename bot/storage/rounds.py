@@ -1,0 +1,124 @@
+"""Finding, saving and leasing rounds."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from pydantic import TypeAdapter
+from sqlalchemy import Select, bindparam, delete, insert, select, update
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from bot.records import LIVE, Place, Round
+from bot.storage.models import participants, rounds
+
+_CODEC = TypeAdapter(Round)
+RECENT = 20
+
+_ROUNDS = select(rounds.c.id, rounds.c.state)
+_ONE = _ROUNDS.where(rounds.c.id == bindparam("id"))
+_ONE_LOCKED = _ONE.with_for_update()
+_IN_CHANNEL = (
+    _ROUNDS.where(*(rounds.c[name] == bindparam(name) for name in ("realm", "community", "channel")))
+    .order_by(rounds.c.live.desc(), rounds.c.id.desc())
+    .limit(RECENT)
+)
+_OF_PERSON = _ROUNDS.join(participants).where(
+    participants.c.realm == bindparam("realm"), participants.c.person == bindparam("person")
+)
+_RECENT_OF_PERSON = _OF_PERSON.order_by(rounds.c.live.desc(), rounds.c.id.desc()).limit(RECENT)
+# Several rounds are always locked in order of id, so two transactions cannot deadlock.
+_ALL_OF_PERSON_LOCKED = _OF_PERSON.order_by(rounds.c.id).with_for_update(of=rounds)
+_LIVE_OF_PERSON_LOCKED = _ALL_OF_PERSON_LOCKED.where(rounds.c.live)
+_INSERT = insert(rounds).returning(rounds.c.id)
+_UPDATE = update(rounds).where(rounds.c.id == bindparam("round_id"))
+_ADD_PARTICIPANTS = insert(participants)
+_DUE = (
+    select(rounds.c.id)
+    .where(
+        rounds.c.platform.in_(bindparam("platforms", expanding=True)),
+        rounds.c.wake_at <= bindparam("now"),
+        rounds.c.leased_until <= bindparam("now"),
+    )
+    .limit(bindparam("most"))
+    .with_for_update(skip_locked=True)
+)
+_CLAIM = (
+    update(rounds)
+    .where(rounds.c.id.in_(_DUE))
+    .values(leased_until=bindparam("until"))
+    .returning(rounds.c.id, rounds.c.state)
+)
+
+
+def encode(round_: Round) -> str:
+    return _CODEC.dump_json(round_, exclude={"id"}).decode()
+
+
+def _decode(round_id: int, state: str) -> Round:
+    return _CODEC.validate_json(f'{{"id":{round_id},{state[1:]}')
+
+
+async def _find(connection: AsyncConnection, query: Select[int, str], **parameters: Any) -> list[Round]:
+    return [_decode(*row) for row in await connection.execute(query, parameters)]
+
+
+async def by_id(connection: AsyncConnection, round_id: int, *, lock: bool) -> Round | None:
+    found = await _find(connection, _ONE_LOCKED if lock else _ONE, id=round_id)
+    return found[0] if found else None
+
+
+async def recent_in_channel(connection: AsyncConnection, place: Place) -> list[Round]:
+    return await _find(
+        connection, _IN_CHANNEL, realm=place.realm, community=place.community, channel=place.channel
+    )
+
+
+async def recent_of_person(connection: AsyncConnection, realm: str, person: str) -> list[Round]:
+    return await _find(connection, _RECENT_OF_PERSON, realm=realm, person=person)
+
+
+async def lock_of_person(
+    connection: AsyncConnection, realm: str, person: str, *, live_only: bool
+) -> list[Round]:
+    query = _LIVE_OF_PERSON_LOCKED if live_only else _ALL_OF_PERSON_LOCKED
+    return await _find(connection, query, realm=realm, person=person)
+
+
+def _columns(round_: Round) -> dict[str, Any]:
+    return {"state": encode(round_), "live": round_.status in LIVE, "wake_at": round_.wake_at}
+
+
+async def add(connection: AsyncConnection, round_: Round) -> None:
+    """Store a new round, and give it its id."""
+    round_.id = (await connection.execute(_INSERT, vars(round_.place) | _columns(round_))).scalar_one()
+    await _add_participants(connection, round_, round_.participants)
+
+
+async def save(connection: AsyncConnection, round_: Round, earlier_participants: set[str]) -> None:
+    """Saving ends any lease: whatever its holder is doing was based on the old state."""
+    await connection.execute(_UPDATE, {"round_id": round_.id, "leased_until": 0, **_columns(round_)})
+    await _add_participants(connection, round_, round_.participants - earlier_participants)
+    if gone := earlier_participants - round_.participants:
+        await connection.execute(
+            delete(participants).where(participants.c.round_id == round_.id, participants.c.person.in_(gone))
+        )
+
+
+async def _add_participants(connection: AsyncConnection, round_: Round, people: Collection[str]) -> None:
+    if people:
+        rows = [{"realm": round_.place.realm, "person": person, "round_id": round_.id} for person in people]
+        await connection.execute(_ADD_PARTICIPANTS, rows)
+
+
+async def claim_due(
+    connection: AsyncConnection, platforms: Sequence[str], now: float, until: float, most: int
+) -> list[Round]:
+    claimed = await connection.execute(
+        _CLAIM, {"platforms": platforms, "now": now, "until": until, "most": most}
+    )
+    return [_decode(*row) for row in claimed]
+
+
+async def record_cards(connection: AsyncConnection, card_ids: dict[int, str]) -> None:
+    if card_ids:
+        rows = [{"round_id": round_id, "card_id": card_id} for round_id, card_id in sorted(card_ids.items())]
+        await connection.execute(_UPDATE, rows)

@@ -1,0 +1,47 @@
+"""Bringing the database up to date."""
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import Connection, func, select
+
+from bot import resources
+from bot.errors import SetupError
+from bot.storage.database import DATABASE_ERRORS, Database
+
+_MIGRATION_LOCK = 0x6576656E  # any number that no other application on the database uses
+
+
+def alembic_config(connection: Connection) -> Config:
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(resources.folder("migrations")).replace("%", "%%"))
+    return config
+
+
+def _upgrade(connection: Connection, apply: bool) -> bool:
+    if connection.dialect.name == "postgresql":
+        connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
+    config = alembic_config(connection)
+    scripts = ScriptDirectory.from_config(config)
+    current = MigrationContext.configure(connection).get_current_revision()
+    if current and current not in {script.revision for script in scripts.walk_revisions()}:
+        raise SetupError(f"The database (revision {current}) is newer than this Evenhand. Upgrade Evenhand.")
+    behind = current != scripts.get_current_head()
+    if behind and apply:
+        command.upgrade(config, "head")
+    return behind
+
+
+async def migrate(database: Database, *, apply: bool = True) -> bool:
+    """Say whether the schema was behind. Of several processes that start together, one does the work."""
+    try:
+        async with database.transaction() as connection:
+            return await connection.run_sync(_upgrade, apply)
+    except ValueError:
+        raise SetupError(
+            "I can't read DATABASE_URL. It should look like postgres://user:password@host/name."
+        ) from None
+    except DATABASE_ERRORS as error:
+        cause = str(getattr(error, "orig", None) or error).partition("\n")[0] or type(error).__name__
+        raise SetupError(f"I can't use the database at DATABASE_URL: {cause}") from None
