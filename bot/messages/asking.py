@@ -43,13 +43,18 @@ def prompt(round_: Round, member: Member, retention_days: int) -> Message:
     text = phrases.lines(
         f"{who} splitting {what} (#{round_.id}).",
         question(round_),
-        *(f"• {phrases.room_label(terms, room)}{f': {room.note}' if room.note else ''}" for room in terms.rooms),
+        *(
+            f"• {phrases.room_label(terms, room)}{f': {room.note}' if room.note else ''}"
+            for room in terms.rooms
+        ),
         f"{how_to_answer(round_)} If there is a most you can pay, add {code('budget')} and the amount.",
         f"Please answer by {moment(round_.deadline)}." if round_.deadline else None,
         f"I show your numbers to nobody, and delete them {phrases.count(retention_days, 'day')} after the "
         "round ends. The final prices can hint at them, and whoever runs this bot can read its database.",
     )
-    return Message(text, (*_ways_to_answer(round_, member), buttons.for_member(round_, member, "Not for me", "leave")))
+    return Message(
+        text, (*_ways_to_answer(round_, member), buttons.for_member(round_, member, "Not for me", "leave"))
+    )
 
 
 def _ways_to_answer(round_: Round, member: Member) -> tuple[Button, ...]:
@@ -69,7 +74,13 @@ def nudge(round_: Round, member: Member, opening: str) -> Message:
 
 
 def read_back(
-    round_: Round, member: Member, *, opening: str | None, doubt: str | None, typos: Sequence[int], shortfall: int
+    round_: Round,
+    member: Member,
+    *,
+    opening: str | None,
+    doubt: str | None,
+    typos: Sequence[int],
+    shortfall: int,
 ) -> Message:
     terms = round_.terms
     rows = [
@@ -114,7 +125,9 @@ def _warning(round_: Round, shortfall: int) -> str | None:
 def confirmed(round_: Round) -> Message:
     if round_.status != "open":
         return Message("Confirmed, and you were the last. The split is on its way.")
-    waiting = phrases.members(round_.unconfirmed, 8) or ("others to join" if round_.terms.is_rent else "the round to be closed")
+    waiting = phrases.members(round_.unconfirmed, 8) or (
+        "others to join" if round_.terms.is_rent else "the round to be closed"
+    )
     return Message(f"Confirmed, thank you. Waiting for {waiting}. Until then you can still send new values.")
 
 

@@ -48,7 +48,9 @@ def _own_share(split: Split, seat: int, values: Sequence[int]) -> str:
     worth = sum(values[index] for index in held)
     sentence += f" You valued that at {format_money(worth, terms.currency)}."
     if terms.is_rent and amount > worth:
-        sentence += " That is less than you pay, because your values for these rooms came to less than the rent."
+        sentence += (
+            " That is less than you pay, because your values for these rooms came to less than the rent."
+        )
     return sentence
 
 
@@ -78,7 +80,7 @@ def _compare(split: Split, comparison: solver.Comparison) -> str:
     elif margin == 0:
         verdict = "it is a tie"
     else:
-        verdict = f"it is better by {money(margin)}, which no rounding could avoid"
+        verdict = f"it is better by {money(margin)}, from rounding"
     link = "but" if value_gap * price_gap > 0 else "and"
     mine = "your room" if is_rent else "yours"
     return f"You rate {_name(split, comparison.other)} {rating} {mine}, {link} {cost}, so {verdict}."
@@ -102,5 +104,9 @@ def _chart(split: Split, comparisons: Sequence[solver.Comparison]) -> BarChart:
         )
         for comparison in comparisons
     )
-    title = "How much better off you are than " + ("in each other room" if split.terms.is_rent else "with each other share")
-    return BarChart(title, f"{title}. {phrases.listing([f'{bar.label}: {bar.caption}' for bar in bars], 6)}.", bars)
+    title = "How much better off you are than " + (
+        "in each other room" if split.terms.is_rent else "with each other share"
+    )
+    return BarChart(
+        title, f"{title}. {phrases.listing([f'{bar.label}: {bar.caption}' for bar in bars], 6)}.", bars
+    )

@@ -82,7 +82,9 @@ def next_step(round_: Round, person_id: str) -> tuple[str, Button | None]:
             check = buttons.for_member(round_, member, "Check and confirm", "review")
             return "Your values are saved, but not yet confirmed.", check
         if round_.overdue and person_id == round_.organiser.id:
-            return "The deadline has passed, and it is your call.", buttons.for_admin(round_, "Decide", "close")
+            return "The deadline has passed, and it is your call.", buttons.for_admin(
+                round_, "Decide", "close"
+            )
     return "Nothing is needed from you now.", None
 
 
@@ -94,7 +96,9 @@ def status(round_: Round, person_id: str) -> Message:
 def overview(rounds: Sequence[Round], person_id: str) -> list[Message]:
     """One person's open rounds, each with what it needs from them."""
     if not rounds:
-        return [Message(f"You have no open rounds. Start one in your group's chat with {code('/split-rent')}.")]
+        return [
+            Message(f"You have no open rounds. Start one in your group's chat with {code('/split-rent')}.")
+        ]
     entries = [Message(bold("Your open rounds"))]
     for round_ in rounds:
         step, button = next_step(round_, person_id)

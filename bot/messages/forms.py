@@ -25,7 +25,9 @@ _EXTRAS = (
 _SETUP = {
     "rent": (
         Field("money", "Total rent per month", hint="Such as 3000", required=True),
-        Field("rooms", "Rooms", hint="Such as: Loft (own bathroom), Box, Master x2", kind="lines", required=True),
+        Field(
+            "rooms", "Rooms", hint="Such as: Loft (own bathroom), Box, Master x2", kind="lines", required=True
+        ),
         _PEOPLE,
         _DEADLINE,
         *_EXTRAS,
@@ -34,7 +36,12 @@ _SETUP = {
         Field("rooms", "Items or chores", hint="Such as: Sofa, TV, Desk", kind="lines", required=True),
         _PEOPLE,
         Field("money", "Cash to share out too", hint="Negative for a cost to share"),
-        Field("each", "How many can one person get?", kind="choice", choices=(("any", "Any number"), ("one", "One"))),
+        Field(
+            "each",
+            "How many can one person get?",
+            kind="choice",
+            choices=(("any", "Any number"), ("one", "One")),
+        ),
         _DEADLINE,
         *_EXTRAS,
     ),
@@ -50,9 +57,13 @@ def setup_form(kind: str, pointer: Pointer, given: Mapping[str, str], capacity: 
     leftovers += [f"{field.key}: {field.value}" for field in folded if field.value]
     more = " ".join(filter(None, leftovers))
     if folded or more:
-        hint = "Such as currency: EUR mechanism: maximin " + ("start: 20, 15, 10" if kind == "rent" else "deadline: 48h")
+        hint = "Such as currency: EUR mechanism: maximin " + (
+            "start: 20, 15, 10" if kind == "rent" else "deadline: 48h"
+        )
         fields = [*fields[: capacity - 1], Field("more", "Anything else", more, hint)]
-    title = "Edit the round" if pointer.round_id else f"Split {'the rent' if kind == 'rent' else 'some items'}"
+    title = (
+        "Edit the round" if pointer.round_id else f"Split {'the rent' if kind == 'rent' else 'some items'}"
+    )
     return Form(title, pointer, tuple(fields))
 
 

@@ -39,7 +39,9 @@ def members(some: Iterable[Member], most: int | None = None) -> str:
 def room_label(terms: Terms, room: Room) -> str:
     if room.beds == 1:
         return room.name
-    return f"{room.name} (per bed, {room.beds} beds)" if terms.is_rent else f"{room.name} (each of {room.beds})"
+    return (
+        f"{room.name} (per bed, {room.beds} beds)" if terms.is_rent else f"{room.name} (each of {room.beds})"
+    )
 
 
 def bundle(terms: Terms, indexes: Sequence[int], most: int | None = None) -> str:
@@ -60,7 +62,11 @@ def payment(terms: Terms, amount: int) -> str:
     """What one person pays, in words that need no minus sign."""
     if amount < 0:
         return f"receives {format_money(-amount, terms.currency)}"
-    return format_money(amount, terms.currency) if terms.is_rent else f"pays {format_money(amount, terms.currency)}"
+    return (
+        format_money(amount, terms.currency)
+        if terms.is_rent
+        else f"pays {format_money(amount, terms.currency)}"
+    )
 
 
 def subject(round_: Round) -> str:

@@ -96,7 +96,9 @@ def explanation(split: Split) -> list[str]:
     elif terms.start and solver.find_mechanism(split.mechanism).is_market:
         sentences.append("Prices began at your starting prices, and moved only until that was true.")
     else:
-        sentences.append(f"Of all such splits, this is the one where {phrases.method_rule(terms, split.mechanism)}.")
+        sentences.append(
+            f"Of all such splits, this is the one where {phrases.method_rule(terms, split.mechanism)}."
+        )
     return [" ".join(sentences), *_caveats(split)]
 
 
@@ -110,7 +112,9 @@ def _caveats(split: Split) -> list[str]:
         )
     if split.max_envy:
         unit = format_money(split.max_envy, terms.currency)
-        caveats.append(f"The money does not divide evenly, so that holds to within {unit}, which fell by lot.")
+        caveats.append(
+            f"The money does not divide evenly, so that holds to within {unit}, which fell by lot."
+        )
     if terms.is_rent and min(split.payments) < 0:
         way_out = "With these values, no method avoids that."
         if split.avoids_negative:
@@ -131,7 +135,9 @@ def price_chart(split: Split) -> BarChart:
     reference = Bar("Equal split", equal, phrases.payment(terms, equal))
     title = "What each person pays"
     described = phrases.listing([f"{bar.label}: {bar.caption}" for bar in bars], 6)
-    return BarChart(title, f"{title}, against an equal split ({reference.caption}). {described}.", bars, reference)
+    return BarChart(
+        title, f"{title}, against an equal split ({reference.caption}). {described}.", bars, reference
+    )
 
 
 def history(rounds: Sequence[Round], *, in_full: bool) -> Message:
@@ -141,7 +147,9 @@ def history(rounds: Sequence[Round], *, in_full: bool) -> Message:
         rows.append(f"{bold(phrases.subject(round_))} ({state}, started {moment(round_.started_at)})")
         skipped = 0 if in_full else max(0, len(round_.splits) - _SPLITS_IN_HISTORY)
         if skipped:
-            rows.append(f"For the first {phrases.count(skipped, 'split')}, type {code(f'/split history #{round_.id}')}.")
+            rows.append(
+                f"For the first {phrases.count(skipped, 'split')}, type {code(f'/split history #{round_.id}')}."
+            )
         for number, split in enumerate(round_.splits[skipped:], skipped + 1):
             shares = "; ".join(
                 f"{person.name}: {phrases.holding(split.terms, held, 3)}, {phrases.payment(split.terms, amount)}"

@@ -27,13 +27,17 @@ def result_sheet(round_: Round, split: Split) -> Message:
     rows = [["person", "gets", "pays", "currency", "mechanism"]]
     for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True):
         gets = _text_cell(phrases.bundle(split.terms, held)) if held else ""
-        rows.append([_text_cell(person.name), gets, plain_amount(amount, currency), currency, split.mechanism])
+        rows.append(
+            [_text_cell(person.name), gets, plain_amount(amount, currency), currency, split.mechanism]
+        )
     return Message(f"The result of #{round_.id}:", sheet=Sheet(f"split-{round_.id}.csv", _csv(rows)))
 
 
 def values_sheet(round_: Round, member: Member) -> Message:
     currency = round_.terms.currency
     header = ["person", *(_text_cell(room.name) for room in round_.terms.rooms), "budget"]
-    amounts = ["" if value is None else plain_amount(value, currency) for value in (*member.values, member.budget)]
+    amounts = [
+        "" if value is None else plain_amount(value, currency) for value in (*member.values, member.budget)
+    ]
     sheet = Sheet(f"my-values-{round_.id}.csv", _csv([header, [_text_cell(member.person.name), *amounts]]))
     return Message("Your own values, which only you can export:", sheet=sheet)

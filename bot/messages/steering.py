@@ -9,7 +9,11 @@ from bot.records import Round
 
 def started(round_: Round, zone: str | None) -> Message:
     text = f"Round #{round_.id} has started. "
-    text += "Everyone who joins is asked privately for their values." if round_.open_joining else "I'm asking everyone privately for their values."
+    text += (
+        "Everyone who joins is asked privately for their values."
+        if round_.open_joining
+        else "I'm asking everyone privately for their values."
+    )
     if not round_.member(round_.organiser.id):
         text += f" You are not in it yourself: if you should be, type {code('/split join')}."
     return Message(phrases.lines(text, deadline_note(round_, zone)))
@@ -18,7 +22,9 @@ def started(round_: Round, zone: str | None) -> Message:
 def deadline_note(round_: Round, zone: str | None) -> str | None:
     if round_.deadline is None:
         return None
-    return f"The deadline is {moment(round_.deadline)}." + (f" I read the time in the {zone} time zone." if zone else "")
+    return f"The deadline is {moment(round_.deadline)}." + (
+        f" I read the time in the {zone} time zone." if zone else ""
+    )
 
 
 def stuck(round_: Round, opening: str) -> Message:
@@ -26,7 +32,9 @@ def stuck(round_: Round, opening: str) -> Message:
     wait = buttons.for_admin(round_, "Wait another day", "extend", "24h")
     if not round_.unanswered:
         joined = phrases.count(len(round_.members), "member")
-        text = f"{opening} {joined} joined #{round_.id}. You can wait for more, or close it with those who did."
+        text = (
+            f"{opening} {joined} joined #{round_.id}. You can wait for more, or close it with those who did."
+        )
         return Message(text, (wait, buttons.for_admin(round_, "Close now", "close")))
     text = phrases.lines(
         f"{opening} I have no full answer in #{round_.id} from {phrases.members(round_.unanswered)}. You can:",

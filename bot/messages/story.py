@@ -27,10 +27,16 @@ def story(round_: Round, division: solver.Division) -> Message:
     prices = [[-round(share) for share in step.shares] for step in division.trace]
     # The story ends on the very amounts that people pay.
     paid = sorted(zip(split.bundles, split.payments, strict=True))
-    for column, (_, amount) in zip(sorted(range(len(names)), key=division.columns.__getitem__), paid, strict=True):
+    for column, (_, amount) in zip(
+        sorted(range(len(names)), key=division.columns.__getitem__), paid, strict=True
+    ):
         prices[-1][column] = amount
 
-    opening = "your starting prices" if terms.start else f"the same price, {format_money(prices[0][0], terms.currency)}"
+    opening = (
+        "your starting prices"
+        if terms.start
+        else f"the same price, {format_money(prices[0][0], terms.currency)}"
+    )
     rows = [bold(f"How we got here (#{round_.id})"), f"Everything began at {opening}."]
     if not terms.is_rent:
         rows[-1] += " A price below zero is money received."
@@ -46,11 +52,15 @@ def story(round_: Round, division: solver.Division) -> Message:
         )
     if len(steps) > _STEPS_TOLD:
         rows.append(f"It went on like that for {phrases.count(len(steps) - _STEPS_TOLD, 'more step')}.")
-    rows.append(f"At {'those' if steps else 'the opening'} prices everyone could have a first choice, so that is the split.")
+    rows.append(
+        f"At {'those' if steps else 'the opening'} prices everyone could have a first choice, so that is the split."
+    )
 
     paths = {name: tuple(row[column] for row in prices) for column, name in enumerate(names)}
     alt = f"The price of each {terms.noun} from the start through {phrases.count(len(steps), 'step')}."
-    chart = LineChart("How the prices moved", alt, terms.currency, tuple(Line(*path) for path in paths.items()))
+    chart = LineChart(
+        "How the prices moved", alt, terms.currency, tuple(Line(*path) for path in paths.items())
+    )
     return Message(phrases.lines(*rows), chart=chart)
 
 

@@ -1,0 +1,1 @@
+"""Thin translators between each chat service and `bot.rounds`."""

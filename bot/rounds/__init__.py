@@ -1,0 +1,1 @@
+"""The rules of a round and its use cases, written once for every platform."""
