@@ -1,0 +1,3 @@
+release: evenhand migrate
+web: evenhand run --only web
+worker: evenhand run --only worker

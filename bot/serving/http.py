@@ -1,0 +1,34 @@
+"""The process's one HTTP server."""
+
+import os
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+
+from aiohttp import web
+
+from bot.errors import SetupError
+
+_FINISH_SECONDS = 5
+
+
+@asynccontextmanager
+async def listening(host: str, port: int, routes: Iterable[web.RouteDef]) -> AsyncIterator[None]:
+    """On leaving, refuse new connections and finish the requests in hand."""
+    application = web.Application()
+    application.add_routes(routes)
+    # No access log: an OAuth redirect carries its code in the address.
+    runner = web.AppRunner(application, access_log=None, shutdown_timeout=_FINISH_SECONDS)
+    await runner.setup()
+    try:
+        try:
+            await web.TCPSite(runner, host, port).start()
+        except OSError as error:
+            cause = (
+                os.strerror(error.errno) if (error.errno or 0) > 0 else error.strerror or "no such address"
+            )
+            raise SetupError(
+                f"I can't listen on {host}:{port}: {cause}. Check PORT and EVENHAND_HOST."
+            ) from None
+        yield
+    finally:
+        await runner.cleanup()

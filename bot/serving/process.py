@@ -1,0 +1,91 @@
+"""Wiring one process together. It is taken apart in reverse, which is the order of a clean drain."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import AsyncExitStack, asynccontextmanager
+from typing import Literal
+
+from bot.platforms.contract import Platform
+from bot.rounds.engine import Engine
+from bot.rounds.worker import Worker
+from bot.serving import http, monitoring, platforms
+from bot.serving.lifetime import Lifetime
+from bot.settings import Settings, reveal
+from bot.storage.database import Database
+from bot.storage.schema import migrate
+
+log = logging.getLogger(__name__)
+
+# `web` takes HTTP events. `worker` holds sockets, runs timers and delivers. None does both.
+Role = Literal["web", "worker"] | None
+Build = Callable[[str, Engine, Settings], Platform]
+
+_DEFAULT_PORT = 3000
+
+
+def port_for(settings: Settings, role: Role) -> int | None:
+    needs_one = role == "web" or (role is None and platforms.reached_by_http(settings))
+    return settings.port or (_DEFAULT_PORT if needs_one else None)
+
+
+async def serve(
+    settings: Settings,
+    role: Role,
+    lifetime: Lifetime,
+    say: Callable[[str], None],
+    build: Build = platforms.build,
+) -> None:
+    async with AsyncExitStack() as stack:
+        database = Database(reveal(settings.database_url))
+        stack.push_async_callback(database.close)
+        await migrate(database)
+        engine = Engine(database, settings)
+
+        served = []
+        for name in platforms.reached_by_http(settings) if role == "web" else platforms.configured(settings):
+            platform = build(name, engine, settings)
+            stack.push_async_callback(platform.close)
+            for line in await platform.log_in():
+                say(line)
+            served.append(platform)
+
+        if role != "web":
+            worker = Worker(engine, [platform.messenger for platform in served])
+            await stack.enter_async_context(_working(worker, lifetime))
+        for platform in served:
+            stack.push_async_callback(platform.drain)
+
+        if port := port_for(settings, role):
+            routes = monitoring.routes(database, platforms.configured(settings))
+            if role != "worker":
+                routes += [route for platform in served for route in platform.routes()]
+            await stack.enter_async_context(http.listening(settings.evenhand_host, port, routes))
+        if role != "web":
+            await stack.enter_async_context(_holding_sockets(served, lifetime))
+
+        log.info("started", extra={"kind": role or "all", "port": port})
+        say(f"Evenhand is running{f' on port {port}' if port else ''}. Ctrl-C stops it.")
+        await lifetime.until_end()
+
+
+@asynccontextmanager
+async def _working(worker: Worker, lifetime: Lifetime) -> AsyncIterator[None]:
+    stop = asyncio.Event()
+    task = lifetime.watch(worker.run(stop))
+    try:
+        yield
+    finally:
+        stop.set()
+        await asyncio.gather(task, return_exceptions=True)
+
+
+@asynccontextmanager
+async def _holding_sockets(served: Sequence[Platform], lifetime: Lifetime) -> AsyncIterator[None]:
+    tasks = [lifetime.watch(platform.listen()) for platform in served]
+    try:
+        yield
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
