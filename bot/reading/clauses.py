@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from bot.errors import InputError
-from bot.reading.text import quote
+from bot.reading.text import fold, quote
 from bot.reading.tokens import Kind, Token
-from bot.reading.words import EVERY, NOUNS
+from bot.reading.words import EVERY, LIMITS, NOUNS, TOTALS
 
 LABELS = (Kind.NAME, Kind.NUMBERING, Kind.REST, Kind.BUDGET)
 _PUNCTUATION = (Kind.COLON, Kind.DASH)
@@ -58,6 +58,28 @@ class Clause:
             if isinstance(label, Token) and isinstance(figures, Figures):
                 pairs.append((label, figures))
         return pairs if 2 * len(pairs) == len(self.parts) else []
+
+
+@dataclass(frozen=True)
+class Afterthought:
+    """A `max 1100` or `total 3000` that follows the values and is none of them."""
+
+    word: Token
+    figure: Token
+
+
+def take_afterthought(tokens: list[Token]) -> tuple[list[Token], Afterthought | None]:
+    solid = [
+        place for place, token in enumerate(tokens) if token.kind not in (Kind.BREAK, Kind.FILLER, Kind.COLON)
+    ]
+    # With a single amount before it, as in `800, max 900`, it may be the top of a range.
+    if sum(token.kind is Kind.FIGURE for token in tokens) < 3:
+        return tokens, None
+    before, word, figure = (tokens[place] for place in solid[-3:])
+    is_marked = word.kind not in LABELS and fold(word.text) in LIMITS | TOTALS
+    if is_marked and before.kind is figure.kind is Kind.FIGURE:
+        return tokens[: solid[-3] + 1], Afterthought(word, figure)
+    return tokens, None
 
 
 def read_clauses(tokens: Sequence[Token], *, negatives: bool) -> list[Clause]:

@@ -8,12 +8,19 @@ from statistics import median_high
 
 from bot.errors import InputError
 from bot.reading.cells import Cell, Row, Table, column_letters
+from bot.reading.currencies import find_currency
 from bot.reading.text import fold, quote
+from bot.reading.words import NOT_CURRENCIES
 
 _TOTAL = re.compile(
-    r"(?:(?:grand|sub|row|column) ?)?(?:totals?|totale|totaal|sum|summe|gesamt|average)|合计|合計|итого"
+    r"(?:(?:grand|sub|row|column) ?)?(?:totals?|totale|totaal|sum|summe|gesamt|average|avg)|合计|合計|итого"
 )
-_BUDGET = re.compile(r"(?:(?:max|maximum|my|monthly) )?(?:budgets?|limit)(?: limit)?|max(?:imum)?(?: rent)?")
+_BUDGET = re.compile(r"budgets?|limit|max|maximum|presupuesto|orcamento|бюджет|予算|预算")
+# Words that leave `Total` a total and `Budget` a budget. `Budget room` is a room.
+_QUALIFIERS = re.compile(
+    r"rent|price|cost|amount|pay|payment|values?|bids?|cap|check|monthly|month|mo|pcm|person|optional"
+    r"|my|your|i|can|to|of|in|per|if|any"
+)
 _ASIDE = re.compile(r"(?:notes?|comments?|remarks?|e ?mail(?: address)?|timestamp)")
 _PEOPLE = re.compile(
     r"(?:(?:your|first|full) )?names?|persons?|people|who|members?|(?:house|flat|room)mates?|tenants?"
@@ -23,6 +30,7 @@ _THINGS = re.compile(r"rooms?|items?|objects?|chores?")
 _LIKE_AN_AMOUNT = re.compile(r"(?:[^\w\s]|[a-z]{3} ?(?=\W?\d{3})| ){0,4}\d[\d.,' ]*(?:k|[a-z]{3}|\W{1,3})?")
 _NOTE = re.compile(r"^[#*(]|:|\b(?:19|20)\d\d\b|(?:\S+ ){3}|^\d+ \w")
 _UNSPLIT_ROW = re.compile(r"[;|,] ?\W?\d+(?:[;|,]|$)|\d \d+$|: \W?\d+$")
+_RENT = ("rent", "monthly rent", "current rent")
 _MOST_TITLE_ROWS = 20
 _SHAPE = "Put the room names in a header row, then a row for each person with the name first."
 
@@ -59,6 +67,17 @@ def find_layout(table: Table) -> Layout:
 def _label(cell: Cell) -> str:
     """A heading's words, without a unit in brackets."""
     return " ".join(re.findall(r"\w+", fold(str(cell)[:100]).partition("(")[0]))
+
+
+def _says(keyword: re.Pattern[str], label: str) -> bool:
+    """Whether a label is the keyword, perhaps with a qualifier or a currency: `Total rent`, `Budget USD`."""
+    if keyword.fullmatch(label):
+        return True
+    words = re.sub(r" per (?:room|item)$", "", label).split()
+    others = [word for word in words if not keyword.fullmatch(word)]
+    return len(others) < len(words) and all(
+        _QUALIFIERS.fullmatch(word) or (word not in NOT_CURRENCIES and find_currency(word)) for word in others
+    )
 
 
 def _is_amount(cell: Cell) -> bool:
@@ -150,9 +169,9 @@ def _without_totals(rows: list[Row], name_column: int, remarks: list[str]) -> li
     people = []
     for row in rows:
         name = row[row.filled[0]] if row[name_column] == "" else row[name_column]
-        if _TOTAL.fullmatch(_label(name)):
+        if _says(_TOTAL, _label(name)):
             remarks.append(f"I skipped the {quote(str(name))} row, row {row.number}.")
-        elif _label(name) in ("budget", "budgets", "rent"):
+        elif _label(name) in ("budget", "budgets", *_RENT):
             raise InputError(
                 f"Cell {row.address(name_column)} says {quote(str(name))} where a person's name belongs. "
                 "Give each person a row, with any budgets in a column."
@@ -172,16 +191,19 @@ def _sort_columns(
         first_used = next((row for row in people if row[column] != ""), None)
         if column == name_column or not (heading or first_used):
             continue
-        if _TOTAL.fullmatch(label) or (
-            (heading or column < name_column) and _is_aside(header, people, column)
-        ):
+        if _says(_TOTAL, label) or ((heading or column < name_column) and _is_aside(header, people, column)):
             remarks.append(f"I skipped column {column_letters(column)}, {quote(heading or 'row numbers')}.")
         elif first_used and not heading:
             raise InputError(
                 f"Cell {first_used.address(column)} holds {quote(str(first_used[column]))}, but its column "
                 "has no heading. Add one, or check the row for an amount that was split at a comma."
             )
-        elif not _BUDGET.fullmatch(label):
+        elif label in _RENT:
+            raise InputError(
+                f"Cell {header.address(column)} says {quote(heading)} where a room's name belongs. "
+                "Delete that column, or head it “Budget” if it is the most that each person can pay."
+            )
+        elif not _says(_BUDGET, label):
             values.append(column)
         elif budget is None:
             budget = column

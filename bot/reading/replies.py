@@ -7,7 +7,15 @@ from dataclasses import dataclass
 from bot.errors import InputError
 from bot.reading import words
 from bot.reading.amounts import foreign_doubt, period_doubt, read_amount
-from bot.reading.clauses import Clause, Figures, has_gap, loose_word, read_clauses
+from bot.reading.clauses import (
+    Afterthought,
+    Clause,
+    Figures,
+    has_gap,
+    loose_word,
+    read_clauses,
+    take_afterthought,
+)
 from bot.reading.currencies import find_currency, spellings
 from bot.reading.sequences import Amount, read_sequence
 from bot.reading.text import check_length, clean, fold, quote
@@ -72,7 +80,7 @@ class _Reader:
 
     def read(self, text: str) -> bool:
         """False if the text is only chatter."""
-        tokens = self.scanner.scan(text)
+        tokens, afterthought = take_afterthought(self.scanner.scan(text))
         clauses = read_clauses(tokens, negatives=self.rent is None)
         drops_budget = any(token.kind is Kind.NO_BUDGET for token in tokens)
         if not drops_budget and self._is_chatter(tokens, clauses):
@@ -87,7 +95,18 @@ class _Reader:
         if self.for_the_rest is not None and not self.doubts:
             for room in set(self.missing or range(len(self.names))) - self.mentioned:
                 self._give(room, self.for_the_rest)
+        if afterthought:
+            self._read_afterthought(afterthought)
         return True
+
+    def _read_afterthought(self, afterthought: Afterthought) -> None:
+        if fold(afterthought.word.text) in words.LIMITS:
+            self._doubt_word(afterthought.word)
+        elif self._amount(afterthought.figure.text) != sum(self.given.values()):
+            self._doubt(
+                f"Those amounts don't add up to {quote(afterthought.figure.text)}. They don't have to, "
+                f"but check them for a slip. {self._how()}"
+            )
 
     def _is_chatter(self, tokens: list[Token], clauses: list[Clause]) -> bool:
         unknown = [fold(token.text) for token in tokens if token.kind is Kind.UNKNOWN]

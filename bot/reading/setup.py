@@ -16,7 +16,7 @@ from bot.reading.rooms import read_rooms
 from bot.reading.text import check_length, clean, closest, fold, quote, unquote
 from bot.records import Room, Setting
 
-__all__ = ["Setup", "read_people", "read_setup", "read_start", "split_fields"]
+__all__ = ["Setup", "currency_on", "read_money", "read_people", "read_setup", "read_start", "split_fields"]
 
 _EACH: dict[str, Setting] = {
     **dict.fromkeys(("one", "1", "single", "one each", "at most one"), "one"),
@@ -48,9 +48,9 @@ def read_setup(fields: Mapping[str, str], kind: str, *, default_currency: str) -
         _query_rest(given.get("rest", ""), kind)
     with _field("currency"):
         named = read_currency(given["currency"]) if "currency" in given else None
-    currency = named or _currency_on(given.get("money", ""), default_currency)
+    currency = named or currency_on(given.get("money", ""), default_currency)
     with _field("money"):
-        money = _read_money(given["money"], currency, items) if "money" in given else 0
+        money = read_money(given["money"], currency, items=items) if "money" in given else 0
     with _field("rooms"):
         rooms = read_rooms(given["rooms"], items=items) if "rooms" in given else ()
     with _field("people"):
@@ -66,17 +66,14 @@ def read_setup(fields: Mapping[str, str], kind: str, *, default_currency: str) -
         raise MissingField(f"What is there to divide? Add it like “{example}”.", "rooms")
     with _field("start"):
         names = [room.name for room in rooms]
-        start = _read_start(given["start"], names, currency) if "start" in given else None
+        start = read_start(given["start"], len(names), currency, names=names) if "start" in given else None
     return Setup(setting, money, currency, rooms, people, mechanism, start)
 
 
-def read_start(text: str, count: int, currency: str) -> tuple[int, ...]:
-    """Starting prices or floor areas, one for each room in order."""
-    return _read_start(text, [f"Room {number + 1}" for number in range(count)], currency)
-
-
-def _read_start(text: str, names: Sequence[str], currency: str) -> tuple[int, ...]:
+def read_start(text: str, count: int, currency: str, *, names: Sequence[str] = ()) -> tuple[int, ...]:
+    """Starting prices or floor areas, one for each room, in order or by its name."""
     check_length(text)
+    names = names or [f"Room {number + 1}" for number in range(count)]
     if {"metric", "imperial"} <= {unit.lastgroup for unit in _UNIT.finditer(text)}:
         raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
     # A unit also shows where its number ends.
@@ -116,13 +113,13 @@ def _query_rest(rest: str, kind: str) -> None:
     )
 
 
-def _currency_on(amount: str, default: str) -> str:
+def currency_on(amount: str, default: str) -> str:
     """A code beats a symbol, and a symbol that fits the default, as `$` fits CAD, leaves it alone."""
     marks = [mark for mark in marks_in(fold(clean(amount[:100]))) if mark not in spellings(default)]
     return next(filter(None, map(find_currency, sorted(marks, key=len, reverse=True))), default)
 
 
-def _read_money(text: str, currency: str, items: bool) -> int:
+def read_money(text: str, currency: str, *, items: bool) -> int:
     try:
         money = read_amount(text, currency, monthly=not items)
     except ForeignCurrency:

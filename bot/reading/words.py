@@ -31,6 +31,7 @@ RELATIVE = _words("""
 RELATIVE_SIGNS = frozenset("%‰+×÷±^<>≤≥")
 PERIODS = _words("week weeks weekly pw fortnight fortnightly daily nightly year yearly annual annually")
 LIMITS = _words("afford cap max maximum most tops")
+TOTALS = _words("total sum altogether")
 NOT_NUMBERS = _words("nan inf infinity")
 # Currency codes and names that are also everyday words or first names.
 NOT_CURRENCIES = _words("all bam bob cup gel mad mark marks mop pen real rub sol som sos top try won")

@@ -125,6 +125,11 @@ def test_decimal_commas_stay_decimal():
         ("1e999 1 2", NONE, "“e”"),
         ("9" * 40, NONE, "too large"),
         ("max 900", NONE, "budget 900"),
+        ("800, max 900", NONE, "budget 900"),
+        ("1200 1000 800 max 1100", FULL, "budget 900"),
+        ("master 1200, attic 800. I can afford 1100", (1200, None, 800), "budget 900"),
+        ("1200 1000 800, total 3100", FULL, "don't add up to “3100”"),
+        ("master 1200, attic 800, room 2 max 900", (1200, None, 800), "“max”"),
         ("1" * 20_001, NONE, "20,000 characters"),
     ],
 )
@@ -133,6 +138,12 @@ def test_a_doubt_is_named_and_the_rest_is_kept(text, kept, doubt):
     assert read.values == kept
     assert doubt in read.question
     assert len(read.question) < 200
+
+
+@pytest.mark.parametrize("text", ["1200 1000 800 (total 3000)", "1200\n1000\n800\nSum: 3,000"])
+def test_a_total_that_matches_is_no_fourth_amount(text):
+    read = reply(text)
+    assert (read.values, read.question) == (FULL, None)
 
 
 def test_a_thousands_comma_does_not_answer_for_two_rooms():

@@ -96,6 +96,9 @@ def test_other_spellings_of_the_same_sheet(data):
         ("Our flat, March\nRent,3000\n\n" + CSV, "header in row 4"),
         ("Our flat\n" + CSV.replace("Name", "Bidder"), "header in row 2"),
         (CSV + "TOTAL,2600.50,850\n", "“TOTAL” row"),
+        (CSV + "Total per room,2600.50,850\n", "“Total per room” row"),
+        ("Name,Loft,Café,Sum of values\nAna,1400.50,900,2300.50\nZoë,1200,-50,1150\n", "column D"),
+        ("Name,Loft,Café,Total rent USD\nAna,1400.50,900,3000\nZoë,1200,-50,3000\n", "column D"),
         (CSV + "\nExported: 1 March\n", "note"),
         (CSV.replace("Zoë", "Name,Loft,Café\nZoë"), "repeats the header"),
         ("Name,Loft,Café,Total\nAna,1400.50,900,2300.50\nZoë,1200,-50,1150\n", "column D"),
@@ -109,6 +112,15 @@ def test_whatever_is_skipped_is_said(data, remark):
     sheet = read(data)
     assert content(sheet) == CONTENT
     assert remark in sheet.remarks[0]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Budget/month", "budget USD", "Max price", "Max I can pay", "Monthly budget cap", "Presupuesto"],
+)
+def test_a_budget_column_in_other_words_is_no_room(heading):
+    sheet = read(f"Name,Budget room,Max's room,{heading}\nAna,1,2,900\n")
+    assert (sheet.rooms, sheet.budgets) == ((Room("Budget room"), Room("Max's room")), (900_00,))
 
 
 def test_budgets_beds_and_numbered_rooms():
@@ -157,6 +169,7 @@ def test_workbook_numbers_go_through_their_decimal_text():
         (CSV.replace("1200", "1,200"), "Cell D3.*split at a comma"),
         ("Name,A,B,Budget\nAna,1,200,900,\n", "Cell B2.*put it in quotes"),
         ("Name,A,Budget\nAna,1,-5\n", "Cell C2.*below zero"),
+        ("Name,A,Rent\nAna,1,3000\n", "Cell C1.*Delete that column"),
         ("Ana,1400,900\nBen,1200,800\n", "can't find a header"),
         ("Loft,Box\n1400,900\n1200,800\n", "Column A holds numbers"),
         ("Room,Ana,Ben\nLoft,1400,1200\nBox,900,800\n", "across the top"),
