@@ -1,0 +1,60 @@
+"""The JSON that `evenhand solve` prints. Scripts rely on it, so keys may be added but never changed."""
+
+from fractions import Fraction
+
+import solver
+from bot.messages import phrases
+from bot.money import minor_per_major, plain_amount
+from bot.records import Split, Terms
+
+
+def as_json(split: Split, division: solver.Division, *, with_trace: bool) -> dict[str, object]:
+    terms = split.terms
+
+    def names(indexes: tuple[int, ...]) -> list[str]:
+        return [terms.rooms[index].name for index in indexes]
+
+    report: dict[str, object] = {
+        "mechanism": split.mechanism,
+        "currency": terms.currency,
+        "allocation": [
+            {"person": person.name, "gets": names(held), "pays": plain_amount(amount, terms.currency)}
+            for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True)
+        ],
+        "unassigned": names(split.unassigned),
+        "max_envy": plain_amount(split.max_envy, terms.currency),
+        "within_budgets": split.within_budgets,
+        "shaped_by_budgets": split.shaped_by_budgets,
+    }
+    if not terms.is_rent:
+        report["transfers"] = _transfers(split)
+    if with_trace:
+        report |= _trace(terms, division)
+    return report
+
+
+def _transfers(split: Split) -> list[dict[str, str | None]]:
+    def party(seat: int | None) -> str | None:
+        return None if seat is None else split.people[seat].name
+
+    return [
+        {
+            "from": party(transfer.payer),
+            "to": party(transfer.payee),
+            "amount": plain_amount(transfer.amount, split.terms.currency),
+        }
+        for transfer in solver.settle(split.payments)
+    ]
+
+
+def _trace(terms: Terms, division: solver.Division) -> dict[str, object]:
+    columns = [phrases.bundle(terms, column) for column in division.columns]
+    steps = [
+        {
+            "shares": [str(Fraction(share, minor_per_major(terms.currency))) for share in step.shares],
+            "overdemanded": [columns[column] for column in step.overdemanded],
+            "underdemanded": [columns[column] for column in step.underdemanded],
+        }
+        for step in division.trace
+    ]
+    return {"columns": columns, "trace": steps}
