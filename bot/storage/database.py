@@ -11,7 +11,7 @@ from urllib.parse import parse_qsl, urlencode
 
 import asyncpg
 from sqlalchemy import event, make_url
-from sqlalchemy.exc import SQLAlchemyError
+from sqlalchemy.exc import DisconnectionError, SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
 from bot.errors import SetupError
@@ -29,8 +29,9 @@ class Database:
         scheme, _, rest = url.partition("://")
         family = scheme.split("+")[0]
         self.is_sqlite = family == "sqlite"
-        if self.is_sqlite:
-            self.engine = _sqlite_engine(make_url(f"sqlite://{rest}").database or "")
+        self.file = _sqlite_file(rest) if self.is_sqlite else None
+        if self.file:
+            self.engine = _sqlite_engine(self.file)
         elif family in ("postgres", "postgresql"):
             self.engine = _postgres_engine(rest)
         else:
@@ -57,19 +58,25 @@ class Database:
         await self.engine.dispose()
 
 
-def _sqlite_engine(name: str) -> AsyncEngine:
-    if name in ("", ":memory:"):
+def _sqlite_file(address: str) -> Path:
+    name = make_url(f"sqlite://{address}").database if address.startswith("/") else None
+    if not name or name == ":memory:":
         raise SetupError("DATABASE_URL must name a file, such as sqlite:///evenhand.db.")
-    try:
-        if not Path(name).exists():
-            Path(name).touch(mode=0o600)
-    except OSError as error:
-        raise SetupError(f"I can't create the database {name}: {error.strerror}.") from None
+    return Path(name).absolute()
+
+
+def _sqlite_engine(file: Path) -> AsyncEngine:
+    def create_privately(*_details: object) -> None:
+        # SQLite would make it readable by every account. Its journal files copy this mode.
+        if not file.exists():
+            file.touch(mode=0o600)
+
     engine = create_async_engine(
-        make_url("sqlite+aiosqlite://").set(database=name),
+        make_url("sqlite+aiosqlite://").set(database=str(file)),
         connect_args={"isolation_level": None, "timeout": _WAIT_SECONDS},
         hide_parameters=True,
     )
+    event.listen(engine.sync_engine, "do_connect", create_privately)
     event.listen(engine.sync_engine, "connect", _configure_sqlite)
     return engine
 
@@ -94,7 +101,7 @@ def _postgres_engine(address: str) -> AsyncEngine:
     # asyncpg reads libpq's own options, such as sslmode, only from a DSN.
     server, _, query = address.partition("?")
     options = urlencode([(key, value) for key, value in parse_qsl(query) if key not in _FOREIGN_OPTIONS])
-    return create_async_engine(
+    engine = create_async_engine(
         "postgresql+asyncpg://",
         connect_args={
             "dsn": f"postgresql://{server}?{options}",
@@ -105,3 +112,11 @@ def _postgres_engine(address: str) -> AsyncEngine:
         max_overflow=0,
         hide_parameters=True,
     )
+    event.listen(engine.sync_engine, "checkout", _replace_if_closed)
+    return engine
+
+
+def _replace_if_closed(connection: Any, *_details: object) -> None:
+    """So that no event fails on a connection from before a server restart. A ping would cost a trip."""
+    if connection.driver_connection.is_closed():
+        raise DisconnectionError

@@ -38,10 +38,11 @@ async def migrate(database: Database, *, apply: bool = True) -> bool:
     try:
         async with database.transaction() as connection:
             return await connection.run_sync(_upgrade, apply)
-    except ValueError:
-        raise SetupError(
-            "I can't read DATABASE_URL. It should look like postgres://user:password@host/name."
-        ) from None
     except DATABASE_ERRORS as error:
         cause = str(getattr(error, "orig", None) or error).partition("\n")[0] or type(error).__name__
         raise SetupError(f"I can't use the database at DATABASE_URL: {cause}") from None
+    except (ValueError, OverflowError):
+        # Their text may quote part of the password.
+        raise SetupError(
+            "I can't read DATABASE_URL. It should look like postgres://user:password@host/name."
+        ) from None

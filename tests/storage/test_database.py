@@ -1,0 +1,141 @@
+import asyncio
+import ssl
+from datetime import UTC, datetime, timedelta
+from urllib.parse import quote
+
+import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
+from sqlalchemy import func, select, text
+
+from bot.errors import SetupError
+from bot.storage import inbox
+from bot.storage.models import inbox as inbox_table
+from bot.storage.schema import migrate
+from tests.rigs.postgres import PASSWORD, Postgres, free_port
+
+
+def self_signed(path):
+    key = ec.generate_private_key(ec.SECP256R1())
+    name = x509.Name.from_rfc4514_string("CN=database.test")
+    now, day = datetime.now(UTC), timedelta(days=1)
+    certificate = x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day).sign(
+        key, hashes.SHA256()
+    )
+    pem = serialization.Encoding.PEM
+    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    path.write_bytes(certificate.public_bytes(pem) + private)
+    return path
+
+
+@pytest.fixture
+async def tls_url(postgres, postgres_url, tmp_path):
+    """The bundled server has no TLS, so this stands before it as a host's proxy does, and takes only TLS."""
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(self_signed(tmp_path / "server.pem"))
+
+    async def copy(reader, writer):
+        while chunk := await reader.read(65536):
+            writer.write(chunk)
+        writer.close()
+
+    async def relay(reader, writer):
+        await reader.readexactly(8)  # the client's request for TLS
+        writer.write(b"S")
+        try:
+            await writer.start_tls(context)
+        except OSError:
+            return
+        from_server, to_server = await asyncio.open_connection("127.0.0.1", postgres.port)
+        await asyncio.gather(copy(reader, to_server), copy(from_server, writer), return_exceptions=True)
+
+    proxy = await asyncio.start_server(relay, "127.0.0.1", 0)
+    yield postgres_url.replace(f":{postgres.port}/", f":{proxy.sockets[0].getsockname()[1]}/")
+    proxy.close()
+
+
+async def test_a_hosts_url_works_over_tls(tls_url, connect):
+    url = tls_url.replace("postgresql://", "postgres://") + "?sslmode=require&channel_binding=require"
+    assert await migrate(connect(url))
+
+
+async def test_a_server_without_tls_is_refused_when_the_url_requires_it(connect, postgres_url):
+    with pytest.raises(SetupError, match="rejected SSL"):
+        await migrate(connect(f"{postgres_url}?sslmode=require"))
+
+
+async def test_the_servers_certificate_is_checked_when_the_url_asks(tls_url, connect, tmp_path):
+    verified = f"{tls_url}?sslmode=verify-ca&sslrootcert="
+    with pytest.raises(SetupError, match="certificate verify failed"):
+        await migrate(connect(f"{verified}{self_signed(tmp_path / 'another.pem')}"))
+    assert await migrate(connect(f"{verified}{tmp_path / 'server.pem'}"))
+
+
+@pytest.mark.parametrize("scheme", ["postgres", "postgresql+asyncpg", "postgresql+psycopg"])
+async def test_urls_written_for_other_drivers_work(connect, postgres_url, scheme):
+    options = "?pgbouncer=true&connect_timeout=5&schema=public&application_name=even%20hand"
+    async with connect(postgres_url.replace("postgresql", scheme) + options).reading() as connection:
+        assert await connection.scalar(text("SHOW application_name")) == "even hand"
+
+
+async def test_a_password_may_hold_escaped_punctuation(connect, postgres_url):
+    async with connect(postgres_url).transaction() as connection:
+        await connection.execute(text("CREATE ROLE punctuated LOGIN PASSWORD 'a@b/c?d#e%f+g'"))
+    url = postgres_url.replace(f"postgres:{PASSWORD}", f"punctuated:{quote('a@b/c?d#e%f+g', safe='')}")
+    async with connect(url).reading() as connection:
+        assert await connection.scalar(text("SELECT current_user")) == "punctuated"
+
+
+@pytest.mark.parametrize(
+    ("url", "words"),
+    [
+        ("mysql://ana:hunter2@127.0.0.1/rent", "must start with"),
+        ("hunter2", "must start with"),
+        ("sqlite://", "must name a file"),
+        ("sqlite://evenhand.db", "must name a file"),
+        ("sqlite:///:memory:", "must name a file"),
+        ("sqlite:///{folder}/absent/evenhand.db", "No such file"),
+        ("sqlite:///{folder}/notes.txt", "not a database"),
+        ("postgres://ana:hunter2@127.0.0.1:port/rent", "can't read DATABASE_URL"),
+        ("postgres://ana:hunter2@127.0.0.1:99999/rent", "can't read DATABASE_URL"),
+        ("postgres://ana:hunter2@127.0.0.1:{closed}/rent", "Connect call failed"),
+        ("postgres://ana:hunter2@127.0.0.1:{open}/rent?sslmode=always", "sslmode.* must be one of"),
+        ("postgres://postgres:hunter2@127.0.0.1:{open}/postgres", "password authentication failed"),
+        (f"postgres://postgres:{PASSWORD}@127.0.0.1:{{open}}/absent", "does not exist"),
+    ],
+)
+async def test_a_bad_url_gets_one_line_without_its_password(connect, postgres, tmp_path, url, words):
+    (tmp_path / "notes.txt").write_text("Not what SQLite expects. " * 10)
+    with pytest.raises(SetupError, match=words) as refusal:
+        await migrate(connect(url.format(folder=tmp_path, open=postgres.port, closed=free_port())))
+    assert not any(part in str(refusal.value) for part in ("\n", "hunter2", PASSWORD))
+
+
+async def test_sqlite_files_are_closed_to_other_accounts(connect, sqlite_url, tmp_path):
+    await migrate(connect(sqlite_url))
+    modes = {file.name: file.stat().st_mode & 0o777 for file in tmp_path.iterdir()}
+    assert modes == {"evenhand.db": 0o600, "evenhand.db-wal": 0o600, "evenhand.db-shm": 0o600}
+
+
+async def test_readers_neither_wait_for_a_writer_nor_see_its_work(database):
+    count = select(func.count()).select_from(inbox_table)
+    async with database.transaction() as writer:
+        await inbox.is_new(writer, "event", 0)
+        async with database.reading() as reader:
+            assert await reader.scalar(count) == 0
+    async with database.reading() as reader:
+        assert await reader.scalar(count) == 1
+
+
+async def test_the_first_transaction_after_a_server_crash_succeeds(connect):
+    with Postgres() as server:
+        database = connect(server.new_database())
+        await migrate(database)
+        async with database.transaction() as connection:
+            await inbox.is_new(connection, "before", 0)
+        await asyncio.to_thread(server.stop, crash=True)
+        await asyncio.to_thread(server.start)
+        async with database.transaction() as connection:
+            assert not await inbox.is_new(connection, "before", 0)
+        await database.close()
