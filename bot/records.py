@@ -79,6 +79,7 @@ class Member:
     confirmed: bool = False
     revision: int = 0  # counts changes, so that an old Confirm button cannot confirm new values
     typed_at: float = 0  # by the platform's clock, to spot replies that arrive out of order
+    in_doubt: bool = False  # the last reply got a question, so a bare "yes" may not mean "confirm"
     taps: list[str] | None = None  # the choices so far in "Help me decide"
     unreachable: bool = False
 
@@ -87,6 +88,10 @@ class Member:
         """The values, once there is one for every room."""
         given = [value for value in self.values if value is not None]
         return given if len(given) == len(self.values) else None
+
+    @property
+    def has_values(self) -> bool:
+        return self.budget is not None or any(value is not None for value in self.values)
 
     def erase(self) -> None:
         self.values = [None] * len(self.values)
@@ -147,6 +152,7 @@ class Round:
     erase_at: float | None = None
     job: Job | None = None
     splits: list[Split] = field(default_factory=list)
+    leavers: list[str] = field(default_factory=list)  # they may come back without being named again
     silent: list[str] = field(default_factory=list)
     accepted: list[str] = field(default_factory=list)
     story_consents: list[str] = field(default_factory=list)
@@ -157,6 +163,10 @@ class Round:
     def result(self) -> Split | None:
         """The one current split. Earlier ones stay in `splits`."""
         return self.splits[-1] if self.status == "done" else None
+
+    @property
+    def is_settled(self) -> bool:
+        return self.status == "done" and len(self.accepted) == len(self.members)
 
     @property
     def wake_at(self) -> float | None:

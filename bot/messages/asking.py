@@ -6,7 +6,7 @@ from bot.messages import buttons, phrases
 from bot.messages.markup import bold, code, mention, moment
 from bot.messages.parts import Button, Message, Pointer
 from bot.money import format_money, minor_per_major
-from bot.records import Member, Round
+from bot.records import Member, Round, Terms
 
 _LONGEST_EXAMPLE = 6  # rooms
 
@@ -131,18 +131,32 @@ def confirmed(round_: Round) -> Message:
     return Message(f"Confirmed, thank you. Waiting for {waiting}. Until then you can still send new values.")
 
 
-def choice(round_: Round, member: Member, options: tuple[str, str], position: int) -> Message:
+def _offers(terms: Terms, room: int, price: int, other_price: int) -> tuple[str, str]:
+    def name(index: int) -> str:
+        return phrases.shorten(phrases.holding(terms, [index]), 50)
+
+    def money(amount: int) -> str:
+        return format_money(amount, terms.currency)
+
+    if terms.is_rent:
+        return f"{name(room)} at {money(price)}", f"{name(len(terms.rooms) - 1)} at {money(other_price)}"
+    return name(
+        room
+    ), f"{money(price)} in cash" if price > 0 else f"paying {money(-price)}" if price else "nothing"
+
+
+def choice(round_: Round, member: Member, room: int, price: int, other_price: int) -> Message:
     """One question of "Help me decide"."""
     asked = len(member.taps or ())
 
     def tap(label: str, word: str) -> Button:
         return buttons.for_member(round_, member, label, "tap", f"{word} {asked}", typed=word)
 
-    first, second = options
+    first, second = _offers(round_.terms, room, price, other_price)
     undo = (tap("Undo", "undo"),) if asked else ()
     total = len(round_.terms.rooms) - round_.terms.is_rent
     return Message(
-        f"({position} of {total}) Which would you take: {bold(first)}, or {bold(second)}?",
+        f"({round_.terms.noun.title()} {room + 1} of {total}) Which would you take: {bold(first)}, or {bold(second)}?",
         (tap(first, "a"), tap(second, "b"), tap("About the same", "same"), *undo),
     )
 

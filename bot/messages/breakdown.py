@@ -27,6 +27,15 @@ def breakdown(split: Split, seat: int, values: Sequence[int], budget: int | None
     return Message(phrases.lines(*rows), chart=_chart(split, comparisons) if comparisons else None)
 
 
+def without_answer(split: Split, seat: int, round_id: int) -> Message:
+    terms = split.terms
+    return Message(
+        f"Round #{round_id} closed without your answer, so I counted you as liking every {terms.noun} equally. "
+        f"Your part: {phrases.holding(terms, split.bundles[seat])}, {phrases.payment(terms, split.payments[seat])}. "
+        "If that is not fair to you, ask the organiser to reopen the round."
+    )
+
+
 def _distinct(split: Split, seat: int, values: Sequence[int]) -> list[solver.Comparison]:
     """Two beds in one room at one price are a single alternative."""
     seen = {(split.bundles[seat], split.payments[seat])}

@@ -35,7 +35,7 @@ def _progress(round_: Round) -> list[str | None]:
         return ["This round expired unfinished."]
     if round_.status == "done":
         accepted = [member for member in round_.members if member.person.id in round_.accepted]
-        if len(accepted) == len(round_.members):
+        if round_.is_settled:
             return ["Settled: everyone has accepted the split."]
         return ["The split is ready.", f"Accepted by {phrases.members(accepted)}" if accepted else None]
     confirmed = [member for member in round_.members if member.confirmed]
@@ -45,6 +45,9 @@ def _progress(round_: Round) -> list[str | None]:
         f"Waiting for: {phrases.members(round_.unconfirmed)}" if round_.unconfirmed else None,
         _joining(round_) if round_.awaits_joiners else None,
         f"Deadline: {moment(round_.deadline)}" if round_.deadline else None,
+        f"That has passed. {mention(round_.organiser)} decides what next, with {code('/split close')}."
+        if round_.overdue
+        else None,
         f"I can't DM {phrases.members(unreachable, 8)}. Enter my values, below, is just as private."
         if unreachable
         else None,

@@ -1,6 +1,6 @@
 """Small pieces of wording that several messages share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
 import solver
@@ -89,7 +89,7 @@ def method_rule(terms: Terms, mechanism_id: str) -> str:
 
 def equal_share(round_: Round) -> int:
     """For reference only, so rounded up: that many of it always cover the rent."""
-    payers = round_.terms.beds if round_.open_joining else len(round_.members)
+    payers = round_.terms.beds if round_.open_joining else max(len(round_.members), 1)
     return -(-round_.terms.money // payers)
 
 
@@ -100,3 +100,14 @@ def too_few_beds(terms: Terms, people: int) -> str | None:
         f"There are {people} people but only {count(terms.beds, 'bed')}. Mark a shared room like this: "
         f"{terms.rooms[0].name} x{terms.rooms[0].beds + 1}. A couple who want a room to themselves take part as one."
     )
+
+
+def start_command(kind: str, given: Mapping[str, str]) -> str:
+    """What was typed so far, with gaps for the rest."""
+    names = {"money": "rent"} if kind == "rent" else {"money": "pot", "rooms": "items"}
+    needed = {"money": "…", "rooms": "…"} if kind == "rent" else {"rooms": "…"}
+    fields = needed | {key: " ".join(text.split()) for key, text in given.items() if text}
+    parts = (
+        text if key in ("rest", "more") else f"{names.get(key, key)}: {text}" for key, text in fields.items()
+    )
+    return f"/split-{kind} {' '.join(parts)}"

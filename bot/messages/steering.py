@@ -1,10 +1,13 @@
 """What the bot says to admins, and to the group about what admins did."""
 
+from collections.abc import Sequence
+
 import solver
 from bot.messages import buttons, phrases
 from bot.messages.markup import bold, code, moment
 from bot.messages.parts import Message
-from bot.records import Round
+from bot.money import format_money
+from bot.records import Person, Round, Terms
 
 
 def started(round_: Round, zone: str | None) -> Message:
@@ -27,9 +30,36 @@ def deadline_note(round_: Round, zone: str | None) -> str | None:
     )
 
 
+def changes(round_: Round, terms: Terms, people: Sequence[Person], mechanism: str) -> list[str]:
+    """A sentence for each way in which an edit differs from the round as it stands."""
+    before, ids = round_.terms, {person.id for person in people}
+    added = [person for person in people if not round_.member(person.id)]
+    removed = [member.person for member in round_.members if member.person.id not in ids]
+    rooms = phrases.listing([phrases.room_label(terms, room) for room in terms.rooms], 12)
+    sentences = (
+        (
+            (terms.money, terms.currency) != (before.money, before.currency),
+            f"The {'rent' if terms.is_rent else 'pot'} is now {format_money(terms.money, terms.currency)}.",
+        ),
+        (terms.rooms != before.rooms, f"The {terms.noun}s are now {rooms}."),
+        (
+            terms.setting != before.setting,
+            f"Each person can now get {'one item' if terms.setting == 'one' else 'any number of items'}.",
+        ),
+        (terms.start != before.start, "The starting prices changed."),
+        (mechanism != round_.mechanism, f"The method is now {phrases.method_name(mechanism)}."),
+        (added, f"Added: {phrases.people(added)}."),
+        (removed, f"Removed: {phrases.people(removed)}."),
+    )
+    return [sentence for applies, sentence in sentences if applies]
+
+
 def stuck(round_: Round, opening: str) -> Message:
     """The admin's choices when a round cannot close by itself."""
     wait = buttons.for_admin(round_, "Wait another day", "extend", "24h")
+    if len(round_.members) < 2:
+        text = f"{opening} Round #{round_.id} needs at least two people. You can wait, or cancel it."
+        return Message(text, (wait, buttons.for_admin(round_, "Cancel the round", "cancel")))
     if not round_.unanswered:
         joined = phrases.count(len(round_.members), "member")
         text = (

@@ -20,13 +20,15 @@ async def save(
 
 
 async def secret_of(connection: AsyncConnection, realm: str) -> str | None:
-    return await connection.scalar(select(installations.c.secret).where(installations.c.realm == realm))
+    query = select(installations.c.secret).where(installations.c.realm == realm)
+    secret: str | None = await connection.scalar(query)
+    return secret
 
 
 async def any_secret(connection: AsyncConnection) -> str | None:
-    return await connection.scalar(
-        select(installations.c.secret).where(installations.c.secret != "").limit(1)
-    )
+    query = select(installations.c.secret).where(installations.c.secret != "").limit(1)
+    secret: str | None = await connection.scalar(query)
+    return secret
 
 
 async def communities(connection: AsyncConnection, realm: str) -> set[str]:

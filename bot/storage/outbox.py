@@ -27,6 +27,9 @@ class Delivery:
     round_id: int | None = None
     nonce: str = field(default_factory=lambda: secrets.token_hex(12))  # the same on every attempt
 
+    def carrying(self, message: Message) -> "Delivery":
+        return Delivery(self.kind, self.place, message, self.recipient, self.handle, self.round_id)
+
     @property
     def conversation(self) -> str:
         """Messages keep their order within one of these. Replies are in the channel that they answer."""

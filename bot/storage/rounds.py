@@ -83,19 +83,22 @@ async def lock_of_person(
     return await _find(connection, query, realm=realm, person=person)
 
 
-def _columns(round_: Round) -> dict[str, Any]:
-    return {"state": encode(round_), "live": round_.status in LIVE, "wake_at": round_.wake_at}
+def _columns(round_: Round, state: str) -> dict[str, Any]:
+    return {"state": state, "live": round_.status in LIVE, "wake_at": round_.wake_at}
 
 
 async def add(connection: AsyncConnection, round_: Round) -> None:
     """Store a new round, and give it its id."""
-    round_.id = (await connection.execute(_INSERT, vars(round_.place) | _columns(round_))).scalar_one()
+    row = vars(round_.place) | _columns(round_, encode(round_))
+    round_.id = (await connection.execute(_INSERT, row)).scalar_one()
     await _add_participants(connection, round_, round_.participants)
 
 
-async def save(connection: AsyncConnection, round_: Round, earlier_participants: set[str]) -> None:
+async def save(
+    connection: AsyncConnection, round_: Round, state: str, earlier_participants: set[str]
+) -> None:
     """Saving ends any lease: whatever its holder is doing was based on the old state."""
-    await connection.execute(_UPDATE, {"round_id": round_.id, "leased_until": 0, **_columns(round_)})
+    await connection.execute(_UPDATE, {"round_id": round_.id, "leased_until": 0, **_columns(round_, state)})
     await _add_participants(connection, round_, round_.participants - earlier_participants)
     if gone := earlier_participants - round_.participants:
         await connection.execute(

@@ -1,0 +1,119 @@
+"""Help, and what the bot says when something is in the way."""
+
+from collections.abc import Sequence
+
+import solver
+from bot.messages import buttons, catalog, phrases
+from bot.messages.markup import bold, code, mention
+from bot.messages.parts import Button, Message, Pointer
+from bot.records import LIVE, Person, Round
+
+TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
+HOW_TO_START = f"Start one in your group's chat with {code('/split-rent')} or {code('/split-items')}."
+
+
+def manual() -> Message:
+    def described(entries: Sequence[catalog.Entry]) -> list[str]:
+        return [f"• {code(f'/split {entry.name}')}: {entry.description}" for entry in entries]
+
+    text = phrases.lines(
+        bold("Evenhand splits rent or things so that nobody would swap"),
+        "Each of you tells me privately what the rooms are worth to you. I then find prices at which "
+        "everyone likes their own room best.",
+        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in catalog.COMMANDS[:2]),
+        f"Mark a shared room as {code('Master x2')}, and value it per bed. "
+        "A couple who want a room to themselves take part as one member.",
+        "",
+        bold("In a DM to me"),
+        f"Send amounts in order or by name, then {code('confirm')}. You can also send {code('budget 900')}, "
+        f"{code('cheapest')}, or {code('decide')} for help with the numbers.",
+        "",
+        bold("For everyone"),
+        *described(catalog.FOR_MEMBERS[:-1]),
+        "",
+        bold("For the organiser and admins"),
+        *described(catalog.FOR_ADMINS),
+        "",
+        bold("Methods"),
+        *(f"• {code(mechanism.id)}: {mechanism.for_rent}" for mechanism in solver.MECHANISMS.values()),
+    )
+    return Message(text)
+
+
+def not_now(round_: Round) -> str:
+    """Why something cannot be done at this stage of a round."""
+    name = f"Round #{round_.id}"
+    return {
+        "open": f"{name} has no split yet. {code('/split status')} shows what it is waiting for.",
+        "closing": f"{name} has just closed, and its split is on the way.",
+        "done": f"{name} already has its split. To change anything, an admin can {code('/split reopen')} it.",
+        "cancelled": f"{name} was cancelled.",
+        "expired": f"{name} expired. An admin can {code('/split reopen')} it.",
+    }[round_.status]
+
+
+def admins_only(round_: Round) -> str:
+    return f"Only {mention(round_.organiser)}, who started #{round_.id}, or an admin here can do that."
+
+
+def not_a_member(round_: Round) -> str:
+    if round_.status != "open":
+        return f"You were not in round #{round_.id}."
+    if round_.open_joining:
+        return f"You are not in round #{round_.id} yet. Type {code('/split join')} first."
+    return f"You are not in round #{round_.id}. {mention(round_.organiser)} can add you with {code('/split edit')}."
+
+
+def name_the_round(rounds: Sequence[Round], action: str) -> str:
+    return phrases.lines(
+        f"Which round? Add its number, like {code(f'/split {action} #{rounds[0].id}')}.",
+        *(f"• {phrases.subject(round_)}" for round_ in rounds),
+    )
+
+
+def fix_the_form(problem: str, pointer: Pointer, typed: str) -> Message:
+    return Message(problem, (Button("Open the form", pointer, typed, primary=True),))
+
+
+def before_forgetting(rounds: Sequence[Round], owner: str) -> Message:
+    def numbers(some: list[Round]) -> str:
+        return phrases.listing([f"#{round_.id}" for round_ in some], 8)
+
+    live = [round_ for round_ in rounds if round_.status in LIVE]
+    done = [round_ for round_ in rounds if round_.status == "done"]
+    text = phrases.lines(
+        "This deletes your values, budgets and breakdowns from every round, for good.",
+        f"• You would have to answer again in {numbers(live)}, or leave." if live else None,
+        f"• The split stays in {numbers(done)}, but a rerun would need a reopening and your values again."
+        if done
+        else None,
+        "Messages that we have already exchanged stay in your chat.",
+    )
+    go_ahead = Button(
+        "Delete my values", Pointer("forget", owner=owner, argument="confirm"), "/split forget confirm"
+    )
+    return Message(text, (go_ahead,))
+
+
+def left(round_: Round) -> Message:
+    text = (
+        f"You have left #{round_.id}, and I deleted your values for it. "
+        f"To stop people naming you in rounds, type {code('/split decline')}."
+    )
+    return Message(text, (buttons.for_anyone(round_, "join"),))
+
+
+def cannot_reach(round_: Round, person: Person) -> Message:
+    return Message(
+        f"I can't DM {mention(person)} about #{round_.id}. They can use Enter my values and My breakdown "
+        "on the group card, which are just as private."
+    )
+
+
+def cannot_post(round_: Round, what: str) -> Message:
+    way_out = f"Type {code('/split status')} there, or press a button on the card, and I'll try again."
+    return Message(f"I couldn't post the {what} of #{round_.id} in the group. {way_out}")
+
+
+def pass_on(round_: Round, post: Message) -> Message:
+    return Message(f"I couldn't post this to the group of #{round_.id}. Please pass it on:\n{post.text}")
