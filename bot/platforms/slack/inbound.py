@@ -1,0 +1,106 @@
+"""Slack's payloads as the engine's events."""
+
+import hmac
+import json
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import astuple
+from functools import partial
+
+from bot.messages.parts import Pointer
+from bot.platforms.slack import blocks, modals
+from bot.platforms.slack.directory import Directory
+from bot.platforms.slack.wire import Json, compact
+from bot.reading.text import unwrap_slack
+from bot.records import Handle, Place
+from bot.rounds.events import Click, Command, Origin, Submission, Typed
+
+_HANDLE_SECONDS = 29 * 60  # a response URL lasts 30 minutes
+_LABELLED_MENTION = re.compile(r"<@(\w+)\|([^<>]+)>")
+_SPOKEN = (None, "file_share", "me_message", "thread_broadcast")
+
+
+def remember(origin: Origin, *, from_home: bool) -> str:
+    """What a modal must carry, since its submission names no channel and may reach another process."""
+    handle = astuple(origin.handle) if origin.handle else None
+    return compact(
+        {"channel": origin.place.channel, "direct": origin.direct, "handle": handle, "home": from_home}
+    )
+
+
+def is_from_home(body: Json) -> bool:
+    view = body.get("view")
+    return bool(view and (view["type"] == "home" or json.loads(view["private_metadata"])["home"]))
+
+
+class Inbound:
+    def __init__(self, directory: Directory, clock: Callable[[], float], key: bytes) -> None:
+        self._directory = directory
+        self._clock = clock
+        self._key = key
+
+    def command(self, realm: str, body: Json, *, direct: bool) -> Command:
+        author, text = body["user_id"], body.get("text", "")
+        labels = {author: body.get("user_name", ""), **dict(_LABELLED_MENTION.findall(text))}
+        handle = None if direct else self._handle(body, on_card=False)
+        origin = self._origin(realm, body["trigger_id"], body["channel_id"], author, labels, direct, handle)
+        return Command(origin, body["command"].removeprefix("/"), unwrap_slack(text))
+
+    def click(self, realm: str, body: Json) -> Click | None:
+        action, author = body["actions"][0], body["user"]["id"]
+        pointer = Pointer.decode(action["action_id"])
+        if pointer is None:
+            return None
+        at_home = is_from_home(body)
+        direct = at_home or action["block_id"] == blocks.DIRECT
+        handle = None if direct else self._handle(body, on_card=action["block_id"] == blocks.CARD)
+        channel = author if at_home else body["channel"]["id"]
+        labels = {author: body["user"].get("username", "")}
+        return Click(
+            self._origin(realm, body["trigger_id"], channel, author, labels, direct, handle), pointer
+        )
+
+    def submission(self, realm: str, body: Json) -> Submission | None:
+        view, author = body["view"], body["user"]["id"]
+        pointer = Pointer.decode(view["callback_id"])
+        if pointer is None:
+            return None
+        kept, fields = json.loads(view["private_metadata"]), modals.answers(view)
+        # Submitting the same form again after a slow save is one event. Keyed, or the id would betray values.
+        digest = hmac.digest(self._key, compact([view["id"], fields]).encode(), "sha256")[:16].hex()
+        handle = Handle(*kept["handle"]) if kept["handle"] else None
+        labels = {author: body["user"].get("username", "")}
+        origin = self._origin(realm, digest, kept["channel"], author, labels, kept["direct"], handle)
+        return Submission(origin, pointer, fields, stays_open=True)
+
+    def typed(self, realm: str, body: Json) -> Typed | None:
+        event = message = body["event"]
+        if event.get("subtype") == "message_changed":
+            message = event["message"]
+            # A link preview also changes a message, and must not bring back an old answer.
+            before = event.get("previous_message", {})
+            if "edited" not in message or message.get("text") == before.get("text"):
+                return None
+        spoken = message.get("subtype") in _SPOKEN and "user" in message and not message.get("bot_id")
+        if event.get("channel_type") != "im" or not spoken:
+            return None
+        origin = self._origin(realm, body["event_id"], event["channel"], message["user"], {}, True, None)
+        return Typed(origin, unwrap_slack(message.get("text", "")), float(event["ts"]))
+
+    def _handle(self, body: Json, *, on_card: bool) -> Handle | None:
+        url = body.get("response_url")
+        return Handle(url, self._clock() + _HANDLE_SECONDS, on_card) if url else None
+
+    def _origin(
+        self,
+        realm: str,
+        event_id: str,
+        channel: str,
+        author: str,
+        labels: Mapping[str, str],
+        direct: bool,
+        handle: Handle | None,
+    ) -> Origin:
+        place = Place("slack", realm, realm, channel)
+        look_up = partial(self._directory.look_up, realm, author, labels)
+        return Origin(f"{realm} {event_id}", place, author, look_up, direct, handle)

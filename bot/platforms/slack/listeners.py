@@ -1,0 +1,188 @@
+"""One Bolt listener for each kind of request.
+
+An acknowledgement follows the commit. When the commit is late, Slack still gets an answer in time and the
+work carries on: a command or click is acknowledged, a form stays open, and Slack is left to repeat an event.
+"""
+
+import asyncio
+import logging
+from collections.abc import Coroutine
+from contextlib import suppress
+from typing import Any
+
+from slack_bolt import BoltResponse
+from slack_bolt.context.async_context import AsyncBoltContext
+
+from bot.messages.notices import TRY_AGAIN
+from bot.messages.parts import Message
+from bot.platforms.slack import blocks, modals
+from bot.platforms.slack.inbound import Inbound, is_from_home, remember
+from bot.platforms.slack.messenger import SlackMessenger
+from bot.platforms.slack.wire import Json
+from bot.platforms.slack.workspaces import NotInstalled, Workspaces
+from bot.records import Person
+from bot.rounds.engine import Engine
+from bot.rounds.events import Click, Command, Origin, Submission, Typed
+from bot.rounds.messenger import Busy, Outgoing, Refused
+
+log = logging.getLogger(__name__)
+
+ANSWER_SECONDS = 2.4  # of Slack's three; the rest is for the network
+STILL_SAVING = "Saving is slow just now. Please press Submit again in a moment."
+NOT_INSTALLED = "Evenhand is not installed in this workspace. Ask an admin to install it again."
+
+# None stands for a plain acknowledgement.
+Work = Coroutine[Any, Any, BoltResponse | None]
+
+
+def _realm(context: AsyncBoltContext) -> str:
+    return (context.enterprise_id if context.is_enterprise_install else context.team_id) or ""
+
+
+def _explain(error: Exception) -> str:
+    """Log a failure, and word it for the person who met it."""
+    if isinstance(error, Busy | Refused):
+        log.warning("event not handled", extra={"platform": "slack", "reason": str(error)})
+    else:
+        log.error("event failed", exc_info=error, extra={"platform": "slack"})
+    return NOT_INSTALLED if isinstance(error, NotInstalled) else TRY_AGAIN
+
+
+class Listeners:
+    def __init__(
+        self, engine: Engine, workspaces: Workspaces, messenger: SlackMessenger, inbound: Inbound
+    ) -> None:
+        self._engine = engine
+        self._workspaces = workspaces
+        self._messenger = messenger
+        self._inbound = inbound
+        self.in_hand: set[asyncio.Task[BoltResponse | None]] = set()
+
+    async def on_command(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
+        return await self._in_time(self._command(_realm(context), body), late=BoltResponse(status=200))
+
+    async def on_click(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
+        click = self._inbound.click(_realm(context), body)
+        if click is None:
+            return BoltResponse(status=200)
+        return await self._in_time(self._act(click, body), late=BoltResponse(status=200))
+
+    async def on_submission(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
+        submission = self._inbound.submission(_realm(context), body)
+        if submission is None:
+            return BoltResponse(status=200)
+        late = BoltResponse(status=200, body=modals.error_in(body["view"], STILL_SAVING))
+        return await self._in_time(self._submit(submission, body), late=late)
+
+    async def on_event(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
+        realm, event = _realm(context), body["event"]
+        kind = event["type"]
+        if kind == "message" and (typed := self._inbound.typed(realm, body)):
+            return await self._in_time(self._reply(typed), late=BoltResponse(status=503))
+        if kind == "app_uninstalled" or (kind == "tokens_revoked" and event["tokens"].get("bot")):
+            return await self._in_time(self._erase(realm, body["event_time"]), late=BoltResponse(status=503))
+        if kind == "app_home_opened" and event.get("tab") == "home":
+            self._start(self._show_home(realm, event["user"]))
+        return BoltResponse(status=200)
+
+    def _start(self, work: Work) -> asyncio.Task[BoltResponse | None]:
+        task = asyncio.create_task(work)
+        self.in_hand.add(task)
+        task.add_done_callback(self.in_hand.discard)
+        return task
+
+    async def _in_time(self, work: Work, late: BoltResponse) -> BoltResponse:
+        task = self._start(work)
+        await asyncio.wait([task], timeout=ANSWER_SECONDS)
+        if task.done():
+            return task.result() or BoltResponse(status=200)
+        log.warning("event is slow", extra={"platform": "slack"})
+        return late
+
+    async def _command(self, realm: str, body: Json) -> None:
+        channel, direct = body["channel_id"], False
+        # A DM with the bot looks just like one with a flatmate. In doubt, assume that someone else reads it.
+        if channel.startswith("D"):
+            with suppress(Busy, Refused):
+                direct = channel == await self._messenger.direct_channel(realm, body["user_id"])
+        await self._act(self._inbound.command(realm, body, direct=direct), body)
+
+    async def _act(self, event: Command | Click, body: Json) -> None:
+        origin = event.origin
+        try:
+            await self._workspaces.tokens.of(origin.place.realm)
+            if await self._open_form(event, body):
+                return
+            await self._engine.handle(event)
+        except Exception as error:
+            await self._tell(origin, _explain(error))
+        else:
+            self._refresh_home(origin, body)
+
+    async def _open_form(self, event: Command | Click, body: Json) -> bool:
+        form = await self._engine.form_for(event, modals.CAPACITY)
+        if form is None:
+            return False
+        view = modals.modal(form, remember(event.origin, from_home=is_from_home(body)))
+        try:
+            await self._workspaces.call(
+                event.origin.place.realm, "views.open", trigger_id=body["trigger_id"], view=view
+            )
+        except (Busy, Refused) as error:
+            log.warning("form not opened", extra={"platform": "slack", "reason": str(error)})
+            return False
+        return True
+
+    async def _submit(self, submission: Submission, body: Json) -> BoltResponse | None:
+        try:
+            await self._workspaces.tokens.of(submission.origin.place.realm)
+            mistake = await self._engine.handle(submission)
+        except Exception as error:
+            return BoltResponse(status=200, body=modals.error_in(body["view"], _explain(error)))
+        if mistake:
+            return BoltResponse(status=200, body=modals.error_in(body["view"], str(mistake), mistake.field))
+        self._refresh_home(submission.origin, body)
+        return None
+
+    async def _reply(self, typed: Typed) -> BoltResponse | None:
+        try:
+            await self._workspaces.tokens.of(typed.origin.place.realm)
+            await self._engine.handle(typed)
+        except Exception as error:
+            _explain(error)
+            return None if isinstance(error, NotInstalled) else BoltResponse(status=503)
+        return None
+
+    async def _erase(self, realm: str, revoked_at: float) -> BoltResponse | None:
+        try:
+            # Slack repeats events, and a late one must not undo a newer installation.
+            if not await self._workspaces.tokens.installed_after(realm, revoked_at):
+                await self._engine.erase_realm(realm)
+                self._workspaces.tokens.forget(realm)
+                log.info("workspace erased", extra={"platform": "slack"})
+        except Exception as error:
+            _explain(error)
+            return BoltResponse(status=503)
+        return None
+
+    def _refresh_home(self, origin: Origin, body: Json) -> None:
+        if is_from_home(body):
+            self._start(self._show_home(origin.place.realm, origin.author))
+
+    async def _show_home(self, realm: str, person_id: str) -> None:
+        try:
+            view = blocks.home(await self._engine.overview(realm, person_id))
+            await self._workspaces.call(realm, "views.publish", user_id=person_id, view=view)
+        except Exception as error:
+            _explain(error)
+
+    async def _tell(self, origin: Origin, text: str) -> None:
+        """Without the outbox, since the database may be what failed."""
+        outgoing = Outgoing(Message(text), nonce="")
+        try:
+            if origin.handle:
+                await self._messenger.answer(origin.place, origin.handle, "author", outgoing)
+            else:
+                await self._messenger.send_direct(origin.place, Person(origin.author, ""), outgoing)
+        except (Busy, Refused) as error:
+            log.warning("apology not sent", extra={"platform": "slack", "reason": str(error)})

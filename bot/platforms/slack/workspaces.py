@@ -1,0 +1,132 @@
+"""Each workspace's bot token, and Web API calls made with it."""
+
+import base64
+import hmac
+from typing import Protocol
+
+from cryptography.fernet import Fernet, InvalidToken
+
+from bot.errors import SetupError
+from bot.platforms.slack.cache import Cache
+from bot.platforms.slack.wire import Json, Wire
+from bot.rounds.engine import Engine
+from bot.rounds.messenger import Busy, Refused
+from bot.storage import installations
+from bot.storage.database import DATABASE_ERRORS
+
+_TOKEN_SECONDS = 60  # how long another process's uninstall can go unnoticed
+_DEAD_TOKEN = ("account_inactive", "invalid_auth", "token_expired", "token_revoked")
+
+
+class NotInstalled(Refused):
+    def __init__(self) -> None:
+        super().__init__("not_installed")
+
+
+def derive_key(secret: str, purpose: str) -> bytes:
+    return hmac.digest(secret.encode(), purpose.encode(), "sha256")
+
+
+class Tokens(Protocol):
+    async def of(self, realm: str) -> str:
+        """Raises `NotInstalled` for a workspace that this bot does not serve."""
+
+    def forget(self, realm: str) -> None:
+        """Drop any copy held in memory."""
+
+    async def installed_after(self, realm: str, moment: float) -> bool: ...
+
+
+class OneToken:
+    """SLACK_BOT_TOKEN. Logging in finds out whose it is."""
+
+    def __init__(self, token: str) -> None:
+        self.token = token
+        self.realm = ""
+
+    async def of(self, realm: str) -> str:
+        if realm != self.realm:
+            raise NotInstalled
+        return self.token
+
+    def forget(self, realm: str) -> None:
+        """The only copy is the setting itself."""
+
+    async def installed_after(self, realm: str, moment: float) -> bool:
+        return False
+
+
+class StoredTokens:
+    """Tokens from OAuth, encrypted in the database."""
+
+    def __init__(self, engine: Engine, key: str) -> None:
+        self._engine = engine
+        self._fernet = Fernet(base64.urlsafe_b64encode(derive_key(key, "slack tokens")))
+        self._recent: Cache[str, str] = Cache(engine.clock)
+
+    async def check_key(self) -> None:
+        async with self._engine.database.reading() as connection:
+            secret = await installations.any_secret(connection)
+        try:
+            if secret:
+                self._fernet.decrypt(secret)
+        except InvalidToken:
+            raise SetupError(
+                "EVENHAND_ENCRYPTION_KEY is not the key that the stored Slack tokens were encrypted with."
+            ) from None
+
+    async def save(self, realm: str, token: str) -> None:
+        secret = self._fernet.encrypt_at_time(token.encode(), int(self._engine.clock())).decode()
+        async with self._engine.database.transaction() as connection:
+            await installations.save(connection, realm, [realm], secret)
+        self.forget(realm)
+
+    async def of(self, realm: str) -> str:
+        if token := self._recent.get(realm, _TOKEN_SECONDS):
+            return token
+        secret = await self._secret(realm)
+        if not secret:
+            raise NotInstalled
+        try:
+            token = self._fernet.decrypt(secret).decode()
+        except InvalidToken:
+            raise Busy("wrong_encryption_key") from None
+        self._recent.put(realm, token)
+        return token
+
+    def forget(self, realm: str) -> None:
+        self._recent.drop(realm)
+
+    async def installed_after(self, realm: str, moment: float) -> bool:
+        secret = await self._secret(realm)
+        try:
+            return bool(secret) and self._fernet.extract_timestamp(secret) > moment
+        except InvalidToken:
+            return False
+
+    async def _secret(self, realm: str) -> str:
+        try:
+            async with self._engine.database.reading() as connection:
+                return await installations.secret_of(connection, realm) or ""
+        except DATABASE_ERRORS as error:
+            raise Busy("database_unavailable") from error
+
+
+class Workspaces:
+    def __init__(self, wire: Wire, tokens: Tokens) -> None:
+        self.wire = wire
+        self.tokens = tokens
+
+    async def call(self, realm: str, method: str, **arguments: object) -> Json:
+        token = await self.tokens.of(realm)
+        try:
+            return await self.wire.call(method, token, arguments)
+        except Refused as refusal:
+            if str(refusal) not in _DEAD_TOKEN:
+                raise
+            # The workspace may have installed again, through another process.
+            self.tokens.forget(realm)
+            newer = await self.tokens.of(realm)
+            if newer == token:
+                raise
+        return await self.wire.call(method, newer, arguments)
