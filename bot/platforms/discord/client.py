@@ -1,0 +1,102 @@
+"""The gateway's events, and the one place where their errors are handled."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+import discord
+
+from bot.messages.notices import TRY_AGAIN
+from bot.platforms.discord import commands, servers
+from bot.platforms.discord.direct import DirectChannels, Sleep
+from bot.platforms.discord.failures import request
+from bot.platforms.discord.ids import NAME
+from bot.platforms.discord.inbound import Inbound
+from bot.platforms.discord.text import render
+from bot.rounds.engine import Engine
+from bot.rounds.messenger import Busy, Refused
+from bot.settings import Settings
+
+logger = logging.getLogger(__name__)
+
+_LONGEST_RATE_LIMIT = 30  # seconds, and the least that discord.py accepts. Longer waits go to the outbox.
+
+Apology = Callable[[str], Awaitable[object]]
+
+# The bot has no use for voice, so its missing libraries deserve no warning.
+discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
+
+
+class Client(discord.AutoShardedClient):
+    def __init__(self, engine: Engine, settings: Settings, sleep: Sleep) -> None:
+        shards: dict[str, Any] = {
+            "shard_count": settings.discord_shard_count,
+            "shard_ids": sorted(set(settings.discord_shard_ids or ())) or None,
+        }
+        super().__init__(
+            intents=discord.Intents(guilds=True, dm_messages=True),
+            allowed_mentions=discord.AllowedMentions.none(),
+            max_messages=None,  # a cache would keep people's values in memory
+            max_ratelimit_timeout=_LONGEST_RATE_LIMIT,
+            **shards,
+        )
+        self.direct = DirectChannels(self, sleep)
+        self._engine = engine
+        self._inbound = Inbound(self, engine, self.direct)
+        self._in_hand: set[asyncio.Task[None]] = set()
+        self._synced = False
+
+    async def on_interaction(self, interaction: discord.Interaction) -> None:
+        self._start("interaction", self._inbound.interaction(interaction), partial(_tell, interaction))
+
+    async def on_message(self, message: discord.Message) -> None:
+        self._start("message", self._inbound.message(message, edited=False), message.channel.send)
+
+    async def on_raw_message_edit(self, edit: discord.RawMessageUpdateEvent) -> None:
+        self._start("edit", self._inbound.message(edit.message, edited=True), edit.message.channel.send)
+
+    async def on_guild_join(self, guild: discord.Guild) -> None:
+        self._start("join", servers.record(self._engine, {str(guild.id)}))
+
+    async def on_guild_remove(self, guild: discord.Guild) -> None:
+        self._start("removal", servers.erase(self._engine, str(guild.id)))
+
+    async def on_shard_ready(self, shard: int) -> None:
+        logger.info("connected", extra={"platform": NAME})
+        self._start("reconcile", servers.reconcile(self._engine, self, shard))
+        # Commands are global, so one process is enough. A shard is ready again after each outage.
+        if shard == 0 and not self._synced:
+            self._start("sync", self._sync())
+
+    async def drain(self) -> None:
+        await asyncio.sleep(0)  # lets an event that was just dispatched reach its handler
+        while self._in_hand:
+            await asyncio.wait(self._in_hand)
+
+    async def _sync(self) -> None:
+        self._synced = await commands.sync(self)
+
+    def _start(self, kind: str, work: Awaitable[None], apologise: Apology | None = None) -> None:
+        task = asyncio.create_task(_guarded(kind, work, apologise))
+        self._in_hand.add(task)
+        task.add_done_callback(self._in_hand.discard)
+
+
+async def _guarded(kind: str, work: Awaitable[None], apologise: Apology | None) -> None:
+    try:
+        await work
+    except Exception:
+        logger.exception("event failed", extra={"platform": NAME, "kind": kind})
+        if apologise:
+            with suppress(Refused, Busy):
+                await request(apologise(render(TRY_AGAIN)))
+
+
+async def _tell(interaction: discord.Interaction, text: str) -> None:
+    if interaction.response.is_done():
+        await interaction.followup.send(text, ephemeral=True)
+    else:
+        await interaction.response.send_message(text, ephemeral=True)

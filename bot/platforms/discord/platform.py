@@ -1,0 +1,87 @@
+"""Logging in, listening and shutting down."""
+
+import asyncio
+
+import aiohttp
+import discord
+from aiohttp import web
+
+from bot.errors import SetupError
+from bot.platforms.discord.client import Client
+from bot.platforms.discord.direct import Sleep
+from bot.platforms.discord.messenger import DiscordMessenger
+from bot.rounds.engine import Engine
+from bot.settings import Settings, reveal
+
+PERMISSIONS = discord.Permissions(
+    view_channel=True, send_messages=True, send_messages_in_threads=True, embed_links=True, attach_files=True
+)
+
+_WRONG_TOKEN = "Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of the Developer Portal."
+_UNREACHABLE = "I can't reach Discord. Check the network, and try again."
+_CLOSED_BECAUSE = {
+    4004: _WRONG_TOKEN,
+    4010: "Discord refused these shards. Check DISCORD_SHARD_COUNT and DISCORD_SHARD_IDS.",
+    4011: "Discord wants more shards. Raise DISCORD_SHARD_COUNT, or leave it unset.",
+}
+_NO_ANSWER = (
+    discord.HTTPException,
+    discord.RateLimited,
+    discord.GatewayNotFound,
+    aiohttp.ClientError,
+    OSError,
+)
+
+
+class DiscordPlatform:
+    def __init__(self, engine: Engine, settings: Settings, *, sleep: Sleep = asyncio.sleep) -> None:
+        self._token = settings.discord_token
+        self.client = Client(engine, settings, sleep)
+        self.messenger = DiscordMessenger(self.client, self.client.direct)
+
+    async def log_in(self) -> list[str]:
+        token = reveal(self._token)
+        # An HTTP header cannot carry anything else.
+        if not (token.isascii() and token.isprintable()):
+            raise SetupError(_WRONG_TOKEN)
+        try:
+            await self.client.login(token)
+        except discord.LoginFailure:
+            raise SetupError(_WRONG_TOKEN) from None
+        except _NO_ANSWER:
+            raise SetupError(_UNREACHABLE) from None
+        link = f"https://discord.com/oauth2/authorize?client_id={self.client.application_id}"
+        lines = [
+            f"Discord: logged in as {self.client.user}.",
+            f"Invite it to a server: {link}&scope=bot+applications.commands&permissions={PERMISSIONS.value}",
+            f"Add it to your account, for group DMs: {link}&scope=applications.commands&integration_type=1",
+        ]
+        if self.client.application and self.client.application.interactions_endpoint_url:
+            lines.append(
+                "Clear the Interactions Endpoint URL in the Developer Portal, or no command arrives."
+            )
+        return lines
+
+    def routes(self) -> list[web.RouteDef]:
+        return []
+
+    async def listen(self) -> None:
+        try:
+            await self.client.connect()
+        except discord.ConnectionClosed as error:
+            unexplained = f"Discord closed the connection with code {error.code}."
+            raise SetupError(_CLOSED_BECAUSE.get(error.code, unexplained)) from None
+        except _NO_ANSWER:
+            raise SetupError(_UNREACHABLE) from None
+        finally:
+            # Each shard reads in a task of its own. Closing the client would end sending too.
+            for shard in self.client.shards.values():
+                await shard.disconnect()
+
+    async def drain(self) -> None:
+        await self.client.drain()
+
+    async def close(self) -> None:
+        # discord.py cannot close a sharded client that never began to log in.
+        if isinstance(self.client.loop, asyncio.AbstractEventLoop):
+            await self.client.close()
