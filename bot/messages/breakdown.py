@@ -51,7 +51,7 @@ def _distinct(split: Split, seat: int, values: Sequence[int]) -> list[solver.Com
 def _own_share(split: Split, seat: int, values: Sequence[int]) -> str:
     terms, held, amount = split.terms, split.bundles[seat], split.payments[seat]
     money = format_money(abs(amount), terms.currency)
-    sentence = f"You get {phrases.holding(terms, held)} and {'receive' if amount < 0 else 'pay'} {money}."
+    sentence = f"You get {phrases.holding(terms, held)}{',' if len(set(held)) > 1 else ''} and {'receive' if amount < 0 else 'pay'} {money}."
     if not held:
         return sentence
     worth = sum(values[index] for index in held)

@@ -14,7 +14,7 @@ from bot.messages.markup import plain
 from bot.messages.parts import Form, Message
 from bot.reading.setup import read_people, split_fields
 from bot.reading.text import clean, squeeze
-from bot.records import LIVE, Person
+from bot.records import LIVE, Person, Round
 from bot.rounds import actions, forms, inviting
 from bot.rounds.events import Event, Origin, Profile, Submission
 from bot.rounds.requests import Request, read_request
@@ -77,6 +77,9 @@ class Engine:
             async with self._turn(origin, {}) as turn:
                 if turn:
                     turn.reply(await forms.keep_for_fixing(turn, request, error))
+                if turn and request.number:
+                    with suppress(InputError):  # even a refused click is a chance to catch the group up
+                        await turn.visit(request.number)
             outcome = "refused"
         metrics.EVENTS.labels(origin.place.platform, outcome).inc()
         return None
@@ -104,12 +107,14 @@ class Engine:
         if work.has_job:
             self.job_queued.set()
 
-    async def overview(self, realm: str, person_id: str) -> list[Message]:
+    async def rounds_waiting_for(self, realm: str, person_id: str) -> list[Round]:
+        """A person's open rounds, and those whose recent split they have yet to accept."""
         async with self.database.reading() as connection:
             theirs = await rounds.recent_of_person(connection, realm, person_id)
-        # A split that they have yet to accept still wants something from them, until its values are deleted.
-        waiting = [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
-        return card.overview(waiting, person_id)
+        return [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
+
+    async def overview(self, realm: str, person_id: str) -> list[Message]:
+        return card.overview(await self.rounds_waiting_for(realm, person_id), person_id)
 
     async def erase_community(self, realm: str, community: str) -> None:
         async with self.database.transaction() as connection:

@@ -73,6 +73,7 @@ def _tidied(fields: Mapping[str, str]) -> dict[str, str]:
 def _from_command(name: str, text: str, options: Mapping[str, str]) -> Request:
     check_length(text)
     fields = {key: value for key, value in _tidied(options).items() if value}
+    name = read_subcommand(name, [entry.name for entry in catalog.COMMANDS])
     if name != "split":
         kind = name.removeprefix("split-")
         return Request(kind, fields=split_fields(text, kind) | fields)

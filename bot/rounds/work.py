@@ -28,6 +28,11 @@ class _Tracked:
     card: Message | None  # as the group last saw it
 
 
+def _card(round_: Round) -> Message | None:
+    """Closing lasts a moment, so the card skips it."""
+    return None if round_.status == "closing" else card(round_)
+
+
 class Work:
     def __init__(self, connection: AsyncConnection, settings: Settings, now: float) -> None:
         self.connection = connection
@@ -39,7 +44,7 @@ class Work:
 
     def track(self, round_: Round) -> Round:
         """Changes to a locked round are saved from here on, and its card follows them."""
-        self._tracked[round_.id] = _Tracked(round_, rounds.encode(round_), round_.participants, card(round_))
+        self._tracked[round_.id] = _Tracked(round_, rounds.encode(round_), round_.participants, _card(round_))
         return round_
 
     async def lock(self, round_id: int) -> Round | None:
@@ -68,7 +73,7 @@ class Work:
             round_ = tracked.round_
             if (state := rounds.encode(round_)) != tracked.state:
                 await rounds.save(self.connection, round_, state, tracked.participants)
-            if (current := card(round_)) != tracked.card:
+            if (current := _card(round_)) and current != tracked.card:
                 cards.append(Delivery("card", round_.place, current, None, round_.handle, round_.id))
         # Discord turns the first answer to a command into its private reply, so replies lead.
         await outbox.add(self.connection, self._replies + cards + self._others, self.now)

@@ -11,7 +11,7 @@ from bot.rounds.courier import Courier
 from bot.rounds.engine import Engine
 from bot.rounds.messenger import Messenger
 from bot.rounds.work import HOUR
-from bot.storage import erasing, rounds
+from bot.storage import erasing, outbox, rounds
 
 _log = logging.getLogger(__name__)
 _POLL_SECONDS = 0.25  # how soon work from another process is noticed
@@ -34,6 +34,16 @@ class Worker:
                 await asyncio.wait(self._courier.sending)
             elif not await self._wake_rounds():
                 return
+
+    async def finish(self) -> None:
+        """Settle, and also wait for whatever a process that died still holds under a lease."""
+        while True:
+            await self.settle()
+            async with self._engine.database.reading() as connection:
+                waiting, _ = await outbox.backlog(connection, self._platforms)
+                if not waiting and not await rounds.any_job(connection, self._platforms):
+                    return
+            await asyncio.sleep(_POLL_SECONDS)
 
     async def run(self, stop: asyncio.Event) -> None:
         """Work until told to stop, and then finish what is due."""

@@ -121,6 +121,11 @@ async def claim_due(
     return [_decode(*row) for row in claimed]
 
 
+async def any_job(connection: AsyncConnection, platforms: Sequence[str]) -> bool:
+    query = select(rounds.c.id).where(rounds.c.platform.in_(platforms), rounds.c.wake_at == 0).limit(1)
+    return await connection.scalar(query) is not None
+
+
 async def record_cards(connection: AsyncConnection, card_ids: dict[int, str]) -> None:
     if card_ids:
         rows = [{"round_id": round_id, "card_id": card_id} for round_id, card_id in sorted(card_ids.items())]

@@ -1,0 +1,78 @@
+"""The terminal as a platform: one group, in which a name is all there is to a person."""
+
+import re
+import secrets
+from collections.abc import Callable, Sequence
+
+from bot.limits import MAX_NAME
+from bot.messages.parts import Message
+from bot.reading.text import clean, squeeze
+from bot.records import Handle, Person, Place
+from bot.rounds.engine import Engine
+from bot.rounds.events import Command, Origin, Profile, Typed
+from bot.rounds.messenger import Audience, Outgoing, Refused
+from bot.rounds.worker import Worker
+
+GROUP = Place("terminal", "terminal", "terminal", "group")
+_SPEAKER = re.compile(rf"\s*@?([^\s/:：\[\]][^:：\[\]]{{0,{MAX_NAME - 1}}})[:：](.*)", re.S)
+
+# Takes a message, its reader (None for the group) and, for a card, an id that its later versions share.
+Show = Callable[[Message, Person | None, str | None], None]
+
+
+def person_called(name: str) -> Person:
+    """The id ignores case, and is all letters and digits as on the other platforms."""
+    name = squeeze(clean(name))
+    return Person(re.sub(r"\W", lambda odd: f"_{ord(odd[0]):x}", name.casefold().replace(" ", "_")), name)
+
+
+def split_speaker(line: str) -> tuple[Person, str] | None:
+    match = _SPEAKER.fullmatch(clean(line))
+    return (person_called(match[1]), match[2].strip()) if match else None
+
+
+class Chat:
+    platform = GROUP.platform
+
+    def __init__(self, engine: Engine, show: Show) -> None:
+        self.engine = engine
+        self.worker = Worker(engine, [self], sends_at_once=1)
+        self._show = show
+        self._speakers: dict[str, Person] = {}
+
+    def origin(self, speaker: Person, *, direct: bool = False) -> Origin:
+        self._speakers[speaker.id] = speaker
+        return Origin(secrets.token_hex(12), GROUP, speaker.id, self._look_up, direct)
+
+    def event(self, speaker: Person, text: str) -> Command | Typed:
+        """A slash command is said in the group, and anything else is a DM."""
+        if not text.startswith("/"):
+            # Lines come in order, whatever the clock does, so they all get the same time.
+            return Typed(self.origin(speaker, direct=True), text, typed_at=0)
+        name, *rest = text.split(maxsplit=1)
+        return Command(self.origin(speaker), name[1:], "".join(rest))
+
+    async def say(self, speaker: Person, text: str) -> None:
+        await self.engine.handle(self.event(speaker, text))
+        await self.worker.settle()
+
+    async def _look_up(self, handles: Sequence[str]) -> dict[str, Profile]:
+        return {handle: Profile(self._as_they_spell_it(person_called(handle))) for handle in handles}
+
+    def _as_they_spell_it(self, person: Person) -> Person:
+        return self._speakers.get(person.id, person)
+
+    async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> None:
+        if outgoing.message.sheet:
+            raise Refused("no_files")
+        self._show(outgoing.message, self._as_they_spell_it(recipient), None)
+
+    async def send_group(self, place: Place, outgoing: Outgoing) -> str:
+        self._show(outgoing.message, None, outgoing.nonce if outgoing.is_card else None)
+        return outgoing.nonce
+
+    async def edit_group(self, place: Place, message_id: str, outgoing: Outgoing) -> None:
+        self._show(outgoing.message, None, message_id)
+
+    async def answer(self, place: Place, handle: Handle, audience: Audience, outgoing: Outgoing) -> None:
+        raise Refused("no_handles")

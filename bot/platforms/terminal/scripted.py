@@ -1,0 +1,40 @@
+"""`NAME: TEXT` lines in; `[group]` and `[dm NAME]` lines out."""
+
+import asyncio
+from collections.abc import Iterable
+
+from bot.messages.parts import Message
+from bot.platforms.terminal.chat import Chat, split_speaker
+from bot.platforms.terminal.text import as_lines
+from bot.records import Person
+from bot.rounds.engine import Engine
+
+
+class Transcript:
+    def __init__(self) -> None:
+        self._cards: dict[str, list[str]] = {}
+
+    def show(self, message: Message, reader: Person | None, card_id: str | None) -> None:
+        lines = as_lines(message)
+        if card_id:
+            # Printed text cannot be edited, so an update gives the card's title and what is new.
+            before, self._cards[card_id] = self._cards.get(card_id, []), lines
+            news = [line for line in lines[1:] if line not in before]
+            lines = [lines[0], *news] if news or lines[:1] != before[:1] else []
+        for line in lines:
+            print(f"[dm {reader.name}]" if reader else "[group]", line, flush=True)
+
+
+def play(runner: asyncio.Runner, engine: Engine, lines: Iterable[str]) -> None:
+    transcript = Transcript()
+    chat = Chat(engine, transcript.show)
+    runner.run(chat.worker.settle())
+    for number, line in enumerate(lines, 1):
+        if said := split_speaker(line):
+            if said[1]:
+                runner.run(chat.say(*said))
+        elif line.strip():
+            # The line itself may hold someone's values, so it is not repeated.
+            note = f"I can't tell who said line {number}. Start it with a name, like “ana: /split help”."
+            transcript.show(Message(note), None, None)
+    runner.run(chat.worker.finish())
