@@ -1,0 +1,110 @@
+"""`evenhand doctor`: check the settings, the database and the tokens, and change nothing."""
+
+import asyncio
+import os
+from argparse import Namespace
+from collections.abc import AsyncIterator, Awaitable
+from contextlib import asynccontextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot import logs
+from bot.errors import SetupError
+from bot.rounds.engine import Engine
+from bot.serving import platforms
+from bot.settings import Settings, load_settings, reveal
+from bot.storage.database import Database
+from bot.storage.schema import migrate
+
+_LOG_IN_SECONDS = 30
+
+
+def main(_arguments: Namespace) -> int:
+    try:
+        settings = load_settings()
+    except SetupError as error:
+        _report("FAULT", "Settings", [str(error)])
+        return 1
+    _report("ok", "Settings", ["valid"])
+    logs.configure(settings.evenhand_log_level)
+    return 0 if asyncio.run(examine(settings)) else 1
+
+
+def _report(verdict: str, subject: str, lines: list[str]) -> None:
+    print(f"{verdict:<6}{subject}:", f"\n{'':<6}".join(lines), flush=True)
+
+
+async def examine(settings: Settings) -> bool:
+    """Report on the database and each platform, and say whether all is well."""
+    url, usable = reveal(settings.database_url), False
+    try:
+        usable, state = await _database_state(url)
+    except SetupError as error:
+        _report("FAULT", "Database", [str(error)])
+        verdicts = [False]
+    else:
+        _report("ok", "Database", [state])
+        verdicts = [True]
+
+    names = platforms.configured(settings)
+    if not names:
+        _report("ok", "Platforms", ["none has credentials, so `evenhand run` opens the terminal chat"])
+        return all(verdicts)
+    async with _opened(url if usable else None) as database:
+        engine = Engine(database, settings)
+        verdicts += [await _passes(name.title(), _log_in(name, engine, settings)) for name in names]
+    return all(verdicts)
+
+
+async def _database_state(url: str) -> tuple[bool, str]:
+    """Whether the tables are ready for use, and the same in words."""
+    database = Database(url)
+    kind = f"SQLite at {database.file}" if database.file else "PostgreSQL"
+    try:
+        if database.file and not _is_there(database.file):
+            return False, f"{kind}, which the first start will create"
+        if await migrate(database, apply=False):
+            return False, f"{kind}, which the next start or `evenhand migrate` will bring up to date"
+        return True, f"{kind}, up to date"
+    finally:
+        await database.close()
+
+
+def _is_there(file: Path) -> bool:
+    # SQLite keeps its journal beside the file, so even an existing database needs the folder.
+    if not os.access(file.parent, os.W_OK | os.X_OK):
+        raise SetupError(f"The folder {file.parent} is missing, or I can't write to it.")
+    return file.exists()
+
+
+@asynccontextmanager
+async def _opened(url: str | None) -> AsyncIterator[Database]:
+    """Logging in reads tables. Where the real ones are not ready, empty ones let the tokens be checked."""
+    with TemporaryDirectory() as scratch:
+        database = Database(url or f"sqlite:///{scratch}/empty.db")
+        try:
+            if url is None:
+                await migrate(database)
+            yield database
+        finally:
+            await database.close()
+
+
+async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
+    platform = platforms.build(name, engine, settings)
+    try:
+        async with asyncio.timeout(_LOG_IN_SECONDS):
+            return [line.removeprefix(f"{name.title()}: ") for line in await platform.log_in()]
+    except TimeoutError:
+        raise SetupError(f"There was no answer in {_LOG_IN_SECONDS} seconds.") from None
+    finally:
+        await platform.close()
+
+
+async def _passes(subject: str, check: Awaitable[list[str]]) -> bool:
+    try:
+        _report("ok", subject, await check)
+    except SetupError as error:
+        _report("FAULT", subject, [str(error)])
+        return False
+    return True
