@@ -23,9 +23,8 @@ async def listening(host: str, port: int, routes: Iterable[web.RouteDef]) -> Asy
         try:
             await web.TCPSite(runner, host, port).start()
         except OSError as error:
-            cause = (
-                os.strerror(error.errno) if (error.errno or 0) > 0 else error.strerror or "no such address"
-            )
+            # asyncio's own text repeats the address. A failed look-up of the host has a negative number.
+            cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "no such address"
             raise SetupError(
                 f"I can't listen on {host}:{port}: {cause}. Check PORT and EVENHAND_HOST."
             ) from None
