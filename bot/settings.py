@@ -1,5 +1,6 @@
 """Typed settings, from the environment or `.env`. docs/operating.md lists them."""
 
+import re
 from collections.abc import Callable
 from typing import Annotated, Literal, Self
 from zoneinfo import ZoneInfo
@@ -32,6 +33,12 @@ def _read_zone(name: str) -> str:
         raise InputError("use a zone name such as Europe/Berlin") from None
 
 
+def _read_api_url(address: str) -> str:
+    if not address.startswith(("https://", "http://")):
+        raise InputError("use an address such as https://slack.com/api/")
+    return address.rstrip("/") + "/"
+
+
 def _split_commas(value: object) -> object:
     return value.split(",") if isinstance(value, str) else value
 
@@ -40,21 +47,31 @@ def _upper(value: object) -> object:
     return value.upper() if isinstance(value, str) else value
 
 
+def _check_token(token: SecretStr) -> SecretStr:
+    # An HTTP library would refuse it much later, with an error that quotes the header.
+    if not re.fullmatch(r"[!-~]+", reveal(token)):
+        raise ValueError("a token has no spaces or special characters. Copy it again.")
+    return SecretStr(reveal(token))
+
+
+_Token = Annotated[SecretStr, AfterValidator(_check_token)]
+
+
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_file=".env", env_ignore_empty=True, extra="ignore", frozen=True)
 
     database_url: SecretStr = SecretStr("sqlite:///evenhand.db")
 
-    discord_token: SecretStr | None = None
+    discord_token: _Token | None = None
     discord_shard_count: int | None = Field(None, ge=1)
     discord_shard_ids: Annotated[list[int] | None, NoDecode, BeforeValidator(_split_commas)] = None
 
-    slack_bot_token: SecretStr | None = None
-    slack_app_token: SecretStr | None = None
+    slack_bot_token: _Token | None = None
+    slack_app_token: _Token | None = None
     slack_signing_secret: SecretStr | None = None
     slack_client_id: str | None = None
     slack_client_secret: SecretStr | None = None
-    slack_api_url: str = "https://slack.com/api/"
+    slack_api_url: Annotated[str, _checked_by(_read_api_url)] = "https://slack.com/api/"
 
     port: int | None = Field(None, ge=1, le=65535)
     evenhand_host: str = "0.0.0.0"
@@ -62,7 +79,7 @@ class Settings(BaseSettings):
     evenhand_log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(_upper)] = (
         "INFO"
     )
-    evenhand_lease_seconds: float = Field(30, ge=1)
+    evenhand_lease_seconds: float = Field(30, ge=1, le=3600)
 
     evenhand_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_RENT
     evenhand_items_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_ITEMS
@@ -87,7 +104,7 @@ class Settings(BaseSettings):
                 )
             if len(reveal(self.evenhand_encryption_key)) < _SHORTEST_KEY:
                 raise ValueError(
-                    f"Slack OAuth needs an EVENHAND_ENCRYPTION_KEY of {_SHORTEST_KEY} or more random characters."
+                    f"Slack OAuth needs an EVENHAND_ENCRYPTION_KEY of {_SHORTEST_KEY}+ random characters."
                 )
             if self.slack_bot_token:
                 raise ValueError(

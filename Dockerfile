@@ -1,0 +1,21 @@
+FROM python:3.13-slim
+
+# Pillow loads FriBiDi to shape Indic and Thai names in charts.
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends libfribidi0 \
+    && rm -rf /var/lib/apt/lists/*
+
+COPY . /source
+RUN pip install --no-cache-dir --constraint /source/constraints.txt /source \
+    && useradd --uid 10001 evenhand \
+    && install --directory --owner evenhand --mode 700 /data
+
+USER 10001
+# The default database is a SQLite file in the working directory.
+WORKDIR /data
+VOLUME /data
+ENV PORT=3000
+EXPOSE 3000
+HEALTHCHECK CMD ["python", "-c", "import os, urllib.request as r; r.urlopen('http://127.0.0.1:' + os.environ['PORT'] + '/healthz')"]
+ENTRYPOINT ["evenhand"]
+CMD ["run"]
