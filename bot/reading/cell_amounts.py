@@ -19,6 +19,7 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _THREE_DECIMALS = re.compile(r"\d+([.,])\d{3}")
 _FORCED_TEXT = re.compile(r"""="(.*)"|'([^']*)""")
 _BRACKETED = re.compile(r"([^\d()+-]{0,4})\(([^()+-]+)\)([^\d()+-]{0,4})")
+_TRAILING_MINUS = re.compile(r"([^\d+-]{0,4}\d(?:[\d.,' ]*\d)?)-")  # `1200,-` is a round amount instead
 _COMPUTED = re.compile(r"-?\d{1,13}[.,]\d{6,30}")
 _SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d{1,20}))?e([-+]?\d{1,3})", re.IGNORECASE)
 _COMPUTED_PLACES = 6  # nobody types this many decimals
@@ -78,6 +79,9 @@ class CellAmounts:
             return self._from_number(Decimal(cell.replace(",", ".")))
         if bracketed := _BRACKETED.fullmatch(cell):  # an accountant's minus sign
             cell = "-" + "".join(bracketed.groups())
+        elif trailing := _TRAILING_MINUS.fullmatch(cell):
+            self._remarks.setdefault("minus", f"I read {cell} as -{trailing[1]}, and others like it alike.")
+            cell = "-" + trailing[1]
         figure = match_figure(cell, self._currency)
         digits = figure["digits"] if figure["scale"] else self._settle(figure["digits"])
         return figure_amount(figure, self._currency, monthly=self._monthly, digits=digits)

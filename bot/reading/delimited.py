@@ -19,11 +19,14 @@ _MARKS = (
 )
 # Each code page, with a sign that the text it gives is not what was written.
 _CODE_PAGES = {
-    "cp1252": re.compile(r"[À-ÿ]{4}|[A-Za-z][£¥³¹¿¯ŒŸ][A-Za-z]|[a-z][³¹¿]|\b£[a-z]|[ƒ‚†‡ˆ‰¤¦¨¬¸]"),
-    "cp1251": re.compile(r"[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]|[а-я][А-Я]|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
+    "cp1252": re.compile(r"[¡-ÿ]{4}|[A-Za-z][£¥³¹¿¯ŒŸ][A-Za-z]|[a-z][³¹¿]|\b£[a-z]|[ƒ‚†‡ˆ‰¤¦¨¬¸]"),
+    "cp1251": re.compile(r"[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]|[а-џґ][Ѐ-ЯҐ]|[Ѐ-ӿ][№©®°«][Ѐ-ӿ]|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
     "cp932": re.compile(r"[\uff61-\uff9f\ue000-\uf8ff]|[A-Za-z][一-鿿]|[一-鿿][a-z]"),
-    "cp1250": re.compile(r"[À-ž]{4}|[‚†‡‰¤¦¨¬¸]"),
-    "cp936": re.compile(r"[A-Za-z][一-鿿]|[一-鿿][a-z]"),
+    "cp1250": re.compile(r"[¡-˝]{4}|[‚†‡‰¤¦¨¬¸]"),
+    # Korean bytes always pass for Chinese, while more than a few Chinese characters rarely pass for Korean.
+    "cp949": re.compile(r"[A-Za-z][가-힣]|[가-힣][a-z]|[Ͱ-ӿ─-╿\u3041-\u9fff\uf900-\ufaff]"),
+    "cp936": re.compile(r"[A-Za-z][一-鿿]|[一-鿿][a-z]|[Ͱ-ӿ─-╿\u3041-\u312f]"),
+    "cp950": re.compile(r"[A-Za-z][一-鿿]|[一-鿿][a-z]"),
 }
 _DELIMITERS = "\t;,|"  # on a tie the first wins, since a comma may be a decimal mark
 _DECLARED = re.compile(r'"?sep=([^\n])"?[,;\t]*\n', re.IGNORECASE)

@@ -112,7 +112,7 @@ def _has_amounts(row: Row) -> bool:
 
 def _check_header(header: Row, name_column: int) -> None:
     corner, address = header[name_column], header.address(name_column)
-    headings = [header[column] for column in header.filled if column > name_column]
+    headings = [header[column] for column in header.filled if column != name_column]
     if _THINGS.fullmatch(_label(corner)):
         raise InputError(
             f"Cell {address} says {quote(str(corner))}, so the people may be across the top. "
@@ -141,13 +141,20 @@ def _without_notes(rows: list[Row], header: Row, remarks: list[str]) -> list[Row
 
 
 def _name_column(header: Row, body: list[Row]) -> int:
-    """The column headed `Name`, or else the first one that is not a row number or a timestamp."""
+    """The column headed `Name`, or else the first that is not row numbers, timestamps or values."""
     if headed := _heads_people(header):
         return next((column for column in headed if not _any_amounts(body, column)), headed[0])
     first, second, *_ = *sorted({column for row in (header, *body) for column in row.filled}), 0
     if _is_aside(header, body, first) and not _any_amounts(body, second):
         return second
     if header[first] != "" and body and _all_amounts(body, first):
+        worded = [
+            column
+            for column in body[0].filled
+            if not _any_amounts(body, column) and not _ASIDE.fullmatch(_label(header[column]))
+        ]
+        if len(worded) == 1 and header[worded[0]] == "":
+            return worded[0]
         raise InputError(
             f"Column {column_letters(first)} holds numbers where the names belong. "
             f"Add the names, or if people go by numbers, type “Name” in cell {header.address(first)}."

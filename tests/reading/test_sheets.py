@@ -53,7 +53,23 @@ def test_encodings_and_delimiters(encoding, delimiter):
 
 @pytest.mark.parametrize(
     ("page", "name"),
-    [("1252", "Zoë Müller"), ("1251", "Наташа"), ("1250", "Michał"), ("932", "さくら"), ("1252", "Þóra")],
+    [
+        ("1252", "Zoë Müller"),
+        ("1251", "Наташа"),
+        ("1250", "Michał"),
+        ("932", "さくら"),
+        ("1252", "Þóra"),
+        ("1251", "Алёна Їжак"),
+        ("1250", "Růžena Žáková"),
+        ("932", "山田太郎"),
+        ("949", "김민수"),
+        ("949", "이서연"),
+        ("936", "王小明"),
+        ("936", "张伟"),
+        ("936", "李娜 主卧"),
+        ("950", "陳大文"),
+        ("950", "林志明"),
+    ],
 )
 def test_a_code_page_is_guessed_and_said(page, name):
     sheet = read(f"Name;Loft\n{name};5\n".encode(f"cp{page}"))
@@ -74,6 +90,7 @@ def test_one_damaged_byte_does_not_garble_the_other_names():
         'Name,Loft,Café\nAna,"$1,400.50",$900\nZoë,"$1,200",($50)\n',
         'sep=;\nName;Loft;Café\nAna;1 400,5;9E+02\nZoë;="1200";(50)',
         '\n,,,,\n, ,Loft,,Café,\n\n, Ana , "1400.50",,900,\n,Zoë,1200,,−50,\n,,,,\n',
+        "Café,Loft,\n900,1400.5,Ana\n-50,1200,Zoë\n",
         "Café,Name,Loft\n900,Ana,1400.5\n-50,Zoë,1200\n",
         "```\n| Name | Loft | Café |\n|---|---:|---:|\n| Ana | 1400.5 | 900 |\n| Zoë | 1200 | -50 |\n```",
         "Name  Loft    Café\nAna   1400.5  900\nZoë   1200    -50\n",
@@ -134,6 +151,7 @@ def test_budgets_beds_and_numbered_rooms():
     ("cells", "currency", "values", "remarks"),
     [
         ("1.200;900", "EUR", (1200_00, 900_00), 1),
+        ("1.200,50-;900,-", "EUR", (-1200_50, 900_00), 1),
         ("1.200;900,5", "EUR", (1200_00, 900_50), 0),
         ("900.000;1200.000", "EUR", (900_00, 1200_00), 0),
         ("12.345;0.5", "KWD", (12_345, 500), 0),

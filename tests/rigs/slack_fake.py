@@ -56,6 +56,7 @@ class FakeSlack:
         self.commands = [entry["command"] for entry in MANIFEST["features"]["slash_commands"]]
         self.app_token = APP_TOKEN
         self.used_scopes = set()
+        self.used_events = set()
         self.calls = Counter()  # by method; also "response_url" and "upload"
         self.violations = []
         self.watchers = []  # each is called with the workspace and a Post or view, new or edited

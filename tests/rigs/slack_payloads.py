@@ -113,6 +113,7 @@ class Payloads:
     def event(self, event):
         name = f"message.{event['channel_type']}" if event["type"] == "message" else event["type"]
         assert name in self.slack.events, f"{name} is not in the manifest"
+        self.slack.used_events.add(name)
         if name == "message.im":
             self.slack.use_scope("im:history")
         org = self.workspace.enterprise_id

@@ -82,7 +82,9 @@ class Table:
             if other and other.id != speaker.id:
                 speaker = self._people[other.id] = other
                 print(_WIPE, end="")
-                input(f"Pass the keyboard to {speaker.name}. {speaker.name}, press Enter when only you can see. ")
+                input(
+                    f"Pass the keyboard to {speaker.name}. {speaker.name}, press Enter when only you can see. "
+                )
             if text:
                 self._speak(speaker, text)
             else:
@@ -151,7 +153,9 @@ def _ask(field: Field, current: str) -> str:
     shown = re.sub(r"<@(\w+)>", r"@\1", current).replace("\n", ", ")
     while True:
         _say(field.label + (f" ({hint})" if hint else ""))
-        typed = input(f"  [Enter keeps {shown}{'' if field.required else '; - clears it'}] " if shown else "  ").strip()
+        typed = input(
+            f"  [Enter keeps {shown}{'' if field.required else '; - clears it'}] " if shown else "  "
+        ).strip()
         answer = "" if typed == "-" else typed or current
         if answer or not field.required:
             return answer

@@ -1,0 +1,148 @@
+"""Logging in and listening, with discord.py's own HTTP client and gateway against a server on loopback."""
+
+import asyncio
+import json
+
+import discord
+import pytest
+import yarl
+from aiohttp import web
+from aiohttp.test_utils import TestServer
+from discord.gateway import DiscordWebSocket
+from discord.http import Route
+
+from bot.errors import SetupError
+from bot.messages.parts import Message
+from bot.platforms.discord import DiscordPlatform, ids
+from bot.rounds.messenger import Busy, Outgoing
+
+TOKEN = "the.right.token"
+USER = {"id": "7", "username": "Evenhand", "discriminator": "0", "avatar": None}
+APPLICATION = {
+    **dict.fromkeys(
+        ("name", "description", "icon", "verify_key", "bot_public", "bot_require_code_grant"), ""
+    ),
+    "id": "77",
+    "owner": USER,
+}
+PLACE = ids.place_of(1, 2)
+HELLO = Outgoing(Message("Hello"), "1" * 24)
+
+
+def reply(body, status=200):
+    headers = {"Content-Type": "application/json", "Via": "1.1 google"}
+    return web.Response(body=json.dumps(body).encode(), status=status, headers=headers)
+
+
+class Loopback:
+    def __init__(self):
+        self.close_code = None
+        self.identities = asyncio.Queue()
+        self.hung_up = asyncio.Event()
+        self.app = web.Application()
+        self.app.add_routes([web.get("/", self.gateway), web.route("*", "/{path:.+}", self.rest)])
+
+    async def rest(self, request):
+        if request.headers["Authorization"] != f"Bot {TOKEN}":
+            return reply({"code": 0, "message": "401: Unauthorized"}, 401)
+        if request.path == "/channels/3/messages":
+            return reply({"retry_after": 120.0, "global": False}, 429)
+        bodies = {
+            "/users/@me": USER,
+            "/oauth2/applications/@me": APPLICATION,
+            "/channels/2/messages": {"id": "99", "type": 0, "content": "Hello"},
+        }
+        return reply(bodies[request.path])
+
+    async def gateway(self, request):
+        socket = web.WebSocketResponse()
+        await socket.prepare(request)
+        await socket.send_json({"op": 10, "d": {"heartbeat_interval": 45000}})
+        async for frame in socket:
+            if frame.json()["op"] == 2:
+                self.identities.put_nowait(frame.json()["d"])
+                if self.close_code:
+                    await socket.close(code=self.close_code)
+        self.hung_up.set()
+        return socket
+
+
+@pytest.fixture
+async def loopback(monkeypatch):
+    fake = Loopback()
+    async with TestServer(fake.app) as fake.server:
+        monkeypatch.setattr(Route, "BASE", str(fake.server.make_url("")))
+        monkeypatch.setattr(
+            DiscordWebSocket, "DEFAULT_GATEWAY", yarl.URL(f"ws://127.0.0.1:{fake.server.port}/")
+        )
+        yield fake
+
+
+@pytest.fixture
+async def platform(request, world, loopback):
+    token = getattr(request, "param", TOKEN)
+    await world.start(discord_token=token, discord_shard_count=4, discord_shard_ids="2")
+    platform = DiscordPlatform(world.engine, world.settings)
+    yield platform
+    await platform.close()
+
+
+async def test_logging_in_gives_the_invite_link_and_is_enough_to_send(platform):
+    link = "https://discord.com/oauth2/authorize?client_id=77&scope=bot+applications.commands&permissions=274877959168"
+    assert any(line.endswith(link) for line in await platform.log_in())
+    assert await platform.messenger.send_group(PLACE, HELLO) == "99"
+
+
+@pytest.mark.parametrize("platform", ["a.wrong.token", "a.wrong\n.token", "a.wrong.tökén"], indirect=True)
+async def test_a_wrong_token_gets_one_clear_line(platform):
+    with pytest.raises(SetupError, match=r"^Discord refused DISCORD_TOKEN\.[^\n]*$") as caught:
+        await platform.log_in()
+    assert "a.wrong" not in str(caught.value)
+
+
+async def test_no_network_gets_one_clear_line(platform, loopback):
+    await loopback.server.close()
+    with pytest.raises(SetupError, match="can't reach Discord"):
+        await platform.log_in()
+
+
+async def test_a_long_rate_limit_goes_back_to_the_outbox(platform):
+    await platform.log_in()
+    with pytest.raises(Busy) as caught:
+        await platform.messenger.send_group(ids.place_of(1, 3), HELLO)
+    assert caught.value.retry_after == 120
+
+
+async def test_it_asks_for_its_shard_and_no_privileged_intent(platform, loopback):
+    await platform.log_in()
+    listening = asyncio.create_task(platform.listen())
+    identity = await asyncio.wait_for(loopback.identities.get(), 10)
+    listening.cancel()
+    await asyncio.wait([listening])
+    assert identity["shard"] == [2, 4]
+    assert identity["intents"] == discord.Intents(guilds=True, dm_messages=True).value
+
+
+async def test_sending_outlasts_listening(platform, loopback):
+    await platform.log_in()
+    listening = asyncio.create_task(platform.listen())
+    await asyncio.wait_for(loopback.identities.get(), 10)
+    listening.cancel()
+    await asyncio.wait([listening])
+    await asyncio.wait_for(loopback.hung_up.wait(), 10)
+    await platform.drain()
+    assert await platform.messenger.send_group(PLACE, HELLO) == "99"
+
+
+@pytest.mark.parametrize(("code", "advice"), [(4004, "DISCORD_TOKEN"), (4011, "more shards"), (4013, "4013")])
+async def test_a_fatal_close_is_explained(platform, loopback, code, advice):
+    loopback.close_code = code
+    await platform.log_in()
+    with pytest.raises(SetupError, match=advice):
+        await asyncio.wait_for(platform.listen(), 10)
+
+
+async def test_closing_before_logging_in_is_harmless(platform):
+    await platform.drain()
+    await platform.close()
+    assert platform.client.user is None

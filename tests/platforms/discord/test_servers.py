@@ -1,0 +1,98 @@
+"""Joining and leaving servers, and sharing them among shards."""
+
+import pytest
+from simcord.backend import serializers
+from simcord.gateway import ShardRouter
+
+from bot.platforms.discord import ids
+from bot.storage import installations, rounds
+from tests.rigs.discord import DiscordRig
+
+START = "/split-rent rent: 2000 rooms: Loft, Box people: @ana @ben"
+
+
+async def recorded(rig):
+    await rig.settle()
+    async with rig.world.database.reading() as connection:
+        return {int(community) for community in await installations.communities(connection, ids.NAME)}
+
+
+async def has_round(rig, number=1):
+    await rig.settle()
+    async with rig.world.database.reading() as connection:
+        return await rounds.by_id(connection, number, lock=False) is not None
+
+
+async def test_a_new_server_is_recorded(rig):
+    other = rig.env.create_guild("Other")
+    assert await recorded(rig) == {rig.guild.id, other.id}
+
+
+async def test_removal_erases_that_server_alone(rig):
+    rig.make_group_dm("chat")
+    await rig.command("ana", START)
+    await rig.command("ana", START, "chat")
+    rig.backend.remove_guild(rig.guild.id)
+    assert (await has_round(rig, 1), await has_round(rig, 2), await recorded(rig)) == (False, True, set())
+
+
+async def test_an_outage_erases_nothing(rig):
+    await rig.command("ana", START)
+    rig.backend.emit("GUILD_DELETE", {"id": str(rig.guild.id), "unavailable": True})
+    assert await has_round(rig) and await recorded(rig) == {rig.guild.id}
+
+
+async def test_a_removal_while_the_bot_was_down_is_noticed(rig):
+    rig.make_group_dm("chat")
+    await rig.command("ana", START)
+    await rig.command("ana", START, "chat")
+    del rig.backend.guilds[rig.guild.id]
+    await rig.restart()
+    assert (await has_round(rig, 1), await has_round(rig, 2), await recorded(rig)) == (False, True, set())
+
+
+async def test_a_server_that_is_unavailable_at_start_up_is_kept(rig, monkeypatch):
+    def identify(router, shard):
+        ready = {"user": serializers.user_payload(rig.backend.bot_user), "shard": [shard, 1]}
+        router.gateways[shard].feed(
+            "READY", ready | {"guilds": [{"id": str(rig.guild.id), "unavailable": True}]}
+        )
+
+    await rig.command("ana", START)
+    del rig.backend.guilds[rig.guild.id]
+    monkeypatch.setattr(ShardRouter, "identify", identify)
+    await rig.restart()
+    assert rig.bot.client.is_ready()
+    assert await has_round(rig) and await recorded(rig) == {rig.guild.id}
+
+
+@pytest.fixture
+async def sharded(world):
+    """The rig's server is on shard 0 of 2."""
+    await world.start(discord_shard_count=2)
+    async with DiscordRig(world) as rig:
+        yield rig
+
+
+async def test_a_process_reconciles_only_its_own_shards(sharded):
+    kept, removed = (sharded.env.create_guild(shard_id=1) for _ in range(2))
+    assert await recorded(sharded) == {sharded.guild.id, kept.id, removed.id}
+    del sharded.backend.guilds[removed.id]
+    await sharded.restart(discord_shard_ids="0")
+    assert await recorded(sharded) == {sharded.guild.id, kept.id, removed.id}
+    await sharded.restart(discord_shard_ids="1")
+    assert await recorded(sharded) == {sharded.guild.id, kept.id}
+
+
+async def test_a_process_sends_to_servers_on_other_shards(sharded):
+    await sharded.command("ana", START)
+    await sharded.restart(discord_shard_ids="1")
+    await sharded.wait(sharded.world.settings.evenhand_expiry_days * 24 * 3600 + 1)
+    assert sharded.bot.client.guilds == []
+    assert "expired" in sharded.group()[0].text
+
+
+async def test_only_shard_zero_registers_commands(sharded):
+    sharded.backend.commands.clear()
+    await sharded.restart(discord_shard_ids="1")
+    assert not sharded.backend.commands

@@ -1,0 +1,107 @@
+"""Files, and how Slack's failures reach the courier."""
+
+import pytest
+
+from bot.messages.parts import Message
+from bot.platforms.slack import wire
+from bot.records import Handle, Place
+from bot.rounds.messenger import Busy, Gone, Outgoing, Refused
+from tests.platforms.slack.steps import START, finish, has_split, text_of
+
+HELLO = Outgoing(Message("Hello"), "n" * 24)
+
+
+@pytest.fixture
+def place(rig):
+    return Place("slack", rig.workspace.realm, rig.workspace.realm, rig.workspace.channel("flat").id)
+
+
+def pictures(messages):
+    return [picture for message in messages for picture in message.pictures]
+
+
+@pytest.mark.parametrize(
+    ("failure", "kind", "reason"),
+    [
+        (500, Busy, "http_500"),
+        ("internal_error", Busy, "internal_error"),
+        ("drop", Busy, "connection_failed"),
+        (200, Busy, "unreadable_answer"),
+        ("is_archived", Refused, "is_archived"),
+        ("message_not_found", Gone, "message_not_found"),
+        ("Loft is worth 1837", Refused, "http_200"),
+    ],
+)
+async def test_failures_are_sorted_and_not_retried(rig, place, failure, kind, reason):
+    rig.slack.fail("chat.postMessage", failure)
+    with pytest.raises(kind, match=f"^{reason}$"):
+        await rig.bot.platform.messenger.send_group(place, HELLO)
+    assert rig.slack.calls["chat.postMessage"] == 1
+
+
+async def test_no_answer_is_worth_another_try(rig, monkeypatch):
+    monkeypatch.setattr(wire, "_TIMEOUT_SECONDS", 0.05)
+    impatient = wire.Wire(f"{rig.slack.url}/api")
+    rig.slack.fail("auth.test", "silence")
+    with pytest.raises(Busy, match="timeout"):
+        await impatient.call("auth.test", rig.workspace.token, {})
+    await impatient.close()
+
+
+async def test_a_rate_limit_is_waited_out(rig):
+    await rig.command("ana", START)
+    rig.slack.fail("chat.postMessage", 429, retry_after=120)
+    await rig.dm("ana", "1837, 1163")
+    await rig.wait(60)
+    assert "1,837" not in text_of(rig.private("ana"))
+    await rig.wait(61)
+    assert "1,837" in text_of(rig.private("ana"))
+
+
+async def test_a_spent_response_url_is_noticed(rig, place):
+    handle = Handle(rig.payloads.command("ana", "/split")["response_url"], 0)
+    messenger = rig.bot.platform.messenger
+    for _ in range(5):
+        await messenger.answer(place, handle, "author", HELLO)
+    with pytest.raises(Refused, match="used_url"):
+        await messenger.answer(place, handle, "author", HELLO)
+
+
+async def test_pictures_arrive_with_alt_text(rig):
+    await rig.restart(evenhand_pictures=True)
+    await rig.command("ana", START)
+    await finish(rig)
+    for messages in (rig.group(), rig.private("ana")):
+        ((png, alt),) = pictures(messages)
+        assert png.startswith(b"\x89PNG")
+        assert "Box" in alt
+
+
+@pytest.mark.parametrize("kind", ["public", "group"])
+async def test_where_the_bot_cannot_upload_the_text_is_complete(rig, kind):
+    rig.workspace.channel("flat", kind)
+    await rig.restart(evenhand_pictures=True)
+    await rig.command("ana", START)
+    await finish(rig)
+    assert has_split(rig)
+    assert pictures(rig.group()) == []
+    assert pictures(rig.private("ana"))
+
+
+async def test_an_export_comes_by_dm_in_a_form_that_excel_reads(rig):
+    await rig.command("ana", START.replace("Box", "Dachgeschoß"))
+    await finish(rig)
+    await rig.command("ana", "/split export")
+    post = rig.private("ana")[-1].source[0]
+    assert post.channel.kind == "im"
+    assert post.file["content"].startswith(b'\xef\xbb\xbf"')
+    assert "Dachgeschoß".encode() in post.file["content"]
+
+
+async def test_an_export_is_text_where_uploads_are_forbidden(rig):
+    await rig.command("ana", START)
+    await finish(rig)
+    rig.slack.fail("files.getUploadURLExternal", "file_uploads_disabled", times=2)
+    await rig.command("ana", "/split export")
+    assert "1837.00" in rig.private("ana")[-1].text
+    assert not any(message.files for message in rig.private("ana"))

@@ -1,0 +1,151 @@
+"""Installing by OAuth, keeping workspaces apart, and uninstalling."""
+
+from pathlib import Path
+
+import pytest
+
+from bot.errors import SetupError
+from bot.platforms.slack import SlackPlatform
+from bot.settings import Settings
+from bot.storage import models
+from tests.platforms.slack.steps import START, count, finish, has_split, text_of
+
+UNINSTALLED = {"type": "app_uninstalled"}
+REVOKED = {"type": "tokens_revoked", "tokens": {"bot": ["U0000000001"]}}
+
+
+@pytest.fixture
+def mode():
+    return "oauth"
+
+
+@pytest.fixture
+async def other(rig):
+    other = rig.elsewhere("Other")
+    await other.install()
+    return other
+
+
+async def test_two_workspaces_play_side_by_side_without_checking_tokens(rig, other):
+    for place in (rig, other):
+        await place.command("ana", START)
+    await finish(other)
+    assert has_split(other)
+    assert not has_split(rig)
+    assert rig.slack.calls["auth.test"] == 0
+
+
+async def test_another_workspaces_round_cannot_be_reached(rig, other):
+    await rig.command("ana", START)
+    card = rig.group()[0]
+    await other.command("boss", "/split cancel #1")
+    # Even with the same channel and person, as in a shared channel.
+    other.workspace.users |= rig.workspace.users
+    click = other.payloads.click("ana", "Leave", *card.source)
+    click["user"]["id"] = rig.workspace.user("ana").id
+    await other.act(click)
+    assert [other.private(who)[-1].text for who in ("boss", "ana")] == ["I can't find a round #1 here."] * 2
+    assert rig.group() == [card]
+
+
+async def test_an_install_for_a_whole_organisation_is_one_realm(rig):
+    org = rig.elsewhere("Org", org_wide=True)
+    await org.install()
+    await org.command("ana", START)
+    await finish(org)
+    await org.press("ana", "Accept")
+    await org.command("boss", "/split reopen")
+    assert has_split(org)
+    assert "Enter my values" in org.group()[0].buttons
+
+
+async def test_tokens_are_not_stored_in_clear(rig, sqlite_url):
+    database = Path(sqlite_url.removeprefix("sqlite:///"))
+    stored = b"".join(path.read_bytes() for path in database.parent.glob(f"{database.name}*"))
+    assert rig.workspace.team_id.encode() in stored
+    assert rig.workspace.token.encode() not in stored
+
+
+async def test_another_encryption_key_gives_one_clear_line(rig):
+    options = rig.slack.settings("oauth") | {"evenhand_encryption_key": "k" * 40}
+    platform = SlackPlatform(rig.world.engine, Settings(_env_file=None, **options))
+    with pytest.raises(SetupError, match="EVENHAND_ENCRYPTION_KEY"):
+        await platform.log_in()
+    await platform.close()
+
+
+async def test_an_install_can_finish_in_another_process(rig):
+    other = rig.elsewhere("Other")
+    state, cookie = await rig.begin_install()
+    await rig.restart()
+    assert await rig.finish_install(rig.slack.consent(other.workspace, state), cookie) == 200
+    assert await count(rig.world, models.installations) == 2
+
+
+@pytest.mark.parametrize("fault", ["no cookie", "another's cookie", "made-up state", "too late"])
+async def test_an_install_must_begin_in_the_same_browser_lately(rig, fault):
+    state, cookie = await rig.begin_install()
+    _, others = await rig.begin_install()
+    cookie = {"no cookie": "", "another's cookie": others}.get(fault, cookie)
+    state = "é.1" if fault == "made-up state" else state
+    rig.world.skipped += 700 if fault == "too late" else 0
+    query = rig.slack.consent(rig.slack.add_workspace("Other"), state)
+    assert await rig.finish_install(query, cookie) == 400
+    assert await count(rig.world, models.installations) == 1
+
+
+@pytest.mark.parametrize(("query", "status"), [("error=access_denied", 200), ("code=used", 502)])
+async def test_a_declined_or_failed_install_stores_nothing(rig, query, status):
+    state, cookie = await rig.begin_install()
+    assert await rig.finish_install(f"{query}&state={state}", cookie) == status
+    assert await count(rig.world, models.installations) == 1
+
+
+@pytest.mark.parametrize("events", [(UNINSTALLED, REVOKED), (REVOKED, UNINSTALLED)])
+async def test_uninstalling_erases_one_workspace_in_either_order(rig, other, events):
+    for place in (rig, other):
+        await place.command("ana", START)
+    rig.workspace.token, calls = "revoked", rig.slack.calls.total()
+    for event in events:
+        await rig.act(rig.payloads.event(event))
+        for table in (models.rounds, models.installations, models.people):
+            assert await count(rig.world, table) == 1
+    assert rig.slack.calls.total() == calls
+
+    await rig.command("ana", START)
+    await rig.dm("ana", "1837, 1163")
+    assert "not installed" in rig.private("ana")[-1].text
+    assert await count(rig.world, models.rounds) == 1
+    await finish(other)
+    assert has_split(other)
+
+
+async def test_a_late_uninstall_event_spares_a_newer_install(rig):
+    late = rig.payloads.event(UNINSTALLED)
+    await rig.wait(60)
+    await rig.install()
+    await rig.act(late, retry=2)
+    assert await count(rig.world, models.installations) == 1
+
+
+async def test_an_outage_or_a_persons_revoked_token_erases_nothing(rig):
+    await rig.command("ana", START)
+    await rig.act(rig.payloads.event({"type": "tokens_revoked", "tokens": {"oauth": ["U0000000002"]}}))
+    for failure in (500, "invalid_auth"):
+        rig.slack.fail("chat.postMessage", failure)
+        await rig.dm("ana", "1837, 1163")
+        await rig.wait(60)
+    await finish(rig)
+    assert has_split(rig)
+
+
+async def test_a_token_replaced_through_another_process_is_picked_up(rig):
+    await rig.command("ana", START)
+    first = rig.bot
+    rig.bot, rig.workspace.token = type(first)(), "xoxb-newer"
+    await rig.bot.start(rig.world, rig.slack.settings("oauth"))
+    await rig.install()
+    await rig.bot.stop()
+    rig.bot = first
+    await rig.dm("ana", "1837, 1163")
+    assert "1,837" in text_of(rig.private("ana"))

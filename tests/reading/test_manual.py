@@ -1,0 +1,46 @@
+"""The tables on the page about input stay true."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from bot import limits
+from bot.money import plain_amount
+from bot.reading.amounts import read_amount
+from bot.reading.replies import read_reply
+from bot.reading.workbooks import MOST_UNPACKED_BYTES
+
+PAGE = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
+
+
+def table(header):
+    lines = next(block for block in PAGE.split("\n\n") if block.startswith(header)).splitlines()
+    return [[cell.strip() for cell in line[1:-1].split("|")] for line in lines[2:]]
+
+
+def examples(header):
+    return [(typed, shown) for first, *shown in table(header) for typed in re.findall("`(.+?)`", first)]
+
+
+@pytest.mark.parametrize(("typed", "shown"), examples("| Typed | Read as"))
+def test_amounts(typed, shown):
+    assert [plain_amount(read_amount(typed, "USD", monthly=True), "USD")] == shown
+
+
+@pytest.mark.parametrize(("typed", "shown"), examples("| Typed | Master"))
+def test_replies(typed, shown):
+    rooms = ("Master", "Room 2", "Attic")
+    reply = read_reply(typed, rooms, "USD", earlier=[None] * 3, budget=None, rent=3000_00)
+    assert (list(reply.values), reply.question) == (
+        [100 * int(cell) if cell else None for cell in shown],
+        None,
+    )
+
+
+def test_the_limits_are_those_enforced():
+    assert [int(limit.replace(",", "")) for _, limit in table("| What | At most")] == [
+        *(limits.MAX_AMOUNT, limits.MAX_NAME, limits.MAX_NOTE, limits.MAX_TEXT),
+        *(limits.MAX_MEMBERS, limits.MAX_ROOMS, limits.MAX_ITEMS, limits.MAX_SHEET_PEOPLE),
+        *(limits.MAX_FILE_BYTES // 2**20, MOST_UNPACKED_BYTES // 2**20, limits.MAX_DEADLINE_DAYS),
+    ]

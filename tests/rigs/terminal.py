@@ -1,0 +1,83 @@
+"""The terminal, where pressing a button means typing its words."""
+
+import re
+
+from bot.messages.markup import plain
+from bot.messages.parts import Message
+from bot.platforms.terminal.chat import Chat, person_called
+from bot.rounds.events import Submission
+from tests.rigs.rig import Rig, Seen
+
+
+class TerminalRig(Rig):
+    platform = "terminal"
+
+    async def __aenter__(self):
+        self.shown = []  # each a reader, a card's id, a message and how it looks
+        self.forms = {}
+        self.typed = {}  # what each open form held when it was last submitted
+        self.chat = Chat(self.world.engine, self._show)
+        return self
+
+    async def __aexit__(self, *error):
+        pass
+
+    def _show(self, message, reader, card_id):
+        entry = (
+            reader and reader.id,
+            card_id,
+            message,
+            Seen(plain(message.text), [b.label for b in message.buttons]),
+        )
+        earlier = [index for index, shown in enumerate(self.shown) if card_id and shown[1] == card_id]
+        if earlier:
+            self.shown[earlier[0]] = entry
+        else:
+            self.shown.append(entry)
+
+    async def command(self, who, text, channel="flat"):
+        event = self.chat.event(person_called(who), text)
+        self.forms[who], self.typed[who] = await self.world.engine.form_for(event, 1000), {}
+        if not self.forms[who]:
+            await self.world.engine.handle(event)
+        await self.settle()
+
+    async def dm(self, who, text):
+        await self.chat.say(person_called(who), text)
+
+    async def press(self, who, label, on=None):
+        visible = [
+            message
+            for reader, _, message, seen in self.shown
+            if (seen is on if on else reader in (None, who) and label in seen.buttons)
+        ]
+        [typed] = [button.typed for button in visible[-1].buttons if button.label == label]
+        await self.command(who, typed)
+
+    def form(self, who):
+        form = self.forms.get(who)
+        prefilled = form and {field.key: re.sub(r"<@(\w+)>", r"@\1", field.value) for field in form.fields}
+        return prefilled and prefilled | self.typed[who]
+
+    async def submit(self, who, **fields):
+        origin = self.chat.origin(person_called(who))
+        self.typed[who] |= fields
+        submission = Submission(origin, self.forms[who].pointer, self.form(who), stays_open=True)
+        if error := await self.world.engine.handle(submission):
+            self._show(Message(str(error)), person_called(who), None)
+        else:
+            del self.forms[who]
+        await self.settle()
+
+    def group(self, channel="flat"):
+        return [seen for reader, _, _, seen in self.shown if reader is None]
+
+    def private(self, who):
+        return [seen for reader, _, _, seen in self.shown if reader == who]
+
+    async def settle(self):
+        await self.chat.worker.settle()
+
+    async def restart(self, **options):
+        await self.world.start(**options)
+        self.chat = Chat(self.world.engine, self._show)
