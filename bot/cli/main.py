@@ -1,4 +1,4 @@
-"""Arguments and exit statuses. Each command is imported on use, so `solve` loads no chat or database library."""
+"""Arguments and exit statuses. Commands are imported on use, so `solve` loads no chat or database library."""
 
 import argparse
 import io

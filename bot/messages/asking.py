@@ -97,7 +97,8 @@ def read_back(
     if doubt:
         ending = doubt
     elif missing:
-        ending = f"Still missing: {phrases.listing(missing)}. What {'is it' if len(missing) == 1 else 'are they'} worth to you?"
+        is_it = "is it" if len(missing) == 1 else "are they"
+        ending = f"Still missing: {phrases.listing(missing)}. What {is_it} worth to you?"
     elif member.confirmed:
         ending = "These are confirmed. You can change them until the round closes."
     else:
@@ -140,9 +141,9 @@ def _offers(terms: Terms, room: int, price: int, other_price: int) -> tuple[str,
 
     if terms.is_rent:
         return f"{name(room)} at {money(price)}", f"{name(len(terms.rooms) - 1)} at {money(other_price)}"
-    return name(
-        room
-    ), f"{money(price)} in cash" if price > 0 else f"paying {money(-price)}" if price else "nothing"
+    if not price:
+        return name(room), "nothing"
+    return name(room), f"{money(price)} in cash" if price > 0 else f"paying {money(-price)}"
 
 
 def choice(round_: Round, member: Member, room: int, price: int, other_price: int) -> Message:
@@ -156,7 +157,8 @@ def choice(round_: Round, member: Member, room: int, price: int, other_price: in
     undo = (tap("Undo", "undo"),) if asked else ()
     total = len(round_.terms.rooms) - round_.terms.is_rent
     return Message(
-        f"({round_.terms.noun.title()} {room + 1} of {total}) Which would you take: {bold(first)}, or {bold(second)}?",
+        f"({round_.terms.noun.title()} {room + 1} of {total}) "
+        f"Which would you take: {bold(first)}, or {bold(second)}?",
         (tap(first, "a"), tap(second, "b"), tap("About the same", "same"), *undo),
     )
 

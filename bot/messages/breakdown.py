@@ -29,9 +29,10 @@ def breakdown(split: Split, seat: int, values: Sequence[int], budget: int | None
 
 def without_answer(split: Split, seat: int, round_id: int) -> Message:
     terms = split.terms
+    part = f"{phrases.holding(terms, split.bundles[seat])}, {phrases.payment(terms, split.payments[seat])}"
     return Message(
-        f"Round #{round_id} closed without your answer, so I counted you as liking every {terms.noun} equally. "
-        f"Your part: {phrases.holding(terms, split.bundles[seat])}, {phrases.payment(terms, split.payments[seat])}. "
+        f"Round #{round_id} closed without your answer, "
+        f"so I counted you as liking every {terms.noun} equally. Your part: {part}. "
         "If that is not fair to you, ask the organiser to reopen the round."
     )
 
@@ -51,7 +52,9 @@ def _distinct(split: Split, seat: int, values: Sequence[int]) -> list[solver.Com
 def _own_share(split: Split, seat: int, values: Sequence[int]) -> str:
     terms, held, amount = split.terms, split.bundles[seat], split.payments[seat]
     money = format_money(abs(amount), terms.currency)
-    sentence = f"You get {phrases.holding(terms, held)}{',' if len(set(held)) > 1 else ''} and {'receive' if amount < 0 else 'pay'} {money}."
+    comma = "," if len(set(held)) > 1 else ""
+    verb = "receive" if amount < 0 else "pay"
+    sentence = f"You get {phrases.holding(terms, held)}{comma} and {verb} {money}."
     if not held:
         return sentence
     worth = sum(values[index] for index in held)
@@ -96,12 +99,12 @@ def _compare(split: Split, comparison: solver.Comparison) -> str:
 
 
 def _smallest_margin(split: Split, margin: int) -> str:
-    money = format_money(abs(margin), split.terms.currency)
+    opening = f"Your smallest margin is {format_money(margin, split.terms.currency)}"
     if margin > 0:
-        return f"Your smallest margin is {money}: any swap would leave you at least that much worse off."
+        return f"{opening}: any swap would leave you at least that much worse off."
     if margin == 0:
-        return f"Your smallest margin is {money}: the closest swap is a tie, and none would leave you better off."
-    return f"Your smallest margin is -{money}: the money does not divide evenly, and the odd bit fell to you by lot."
+        return f"{opening}: the closest swap is a tie, and none would leave you better off."
+    return f"{opening}: the money does not divide evenly, and the odd bit fell to you by lot."
 
 
 def _chart(split: Split, comparisons: Sequence[solver.Comparison]) -> BarChart:

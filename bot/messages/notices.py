@@ -61,7 +61,8 @@ def not_a_member(round_: Round) -> str:
         return f"You were not in round #{round_.id}."
     if round_.open_joining:
         return f"You are not in round #{round_.id} yet. Type {code('/split join')} first."
-    return f"You are not in round #{round_.id}. {mention(round_.organiser)} can add you with {code('/split edit')}."
+    organiser = mention(round_.organiser)
+    return f"You are not in round #{round_.id}. {organiser} can add you with {code('/split edit')}."
 
 
 def name_the_round(rounds: Sequence[Round], action: str) -> str:

@@ -98,7 +98,8 @@ def too_few_beds(terms: Terms, people: int) -> str | None:
         return None
     return (
         f"There are {people} people but only {count(terms.beds, 'bed')}. Mark a shared room like this: "
-        f"{terms.rooms[0].name} x{terms.rooms[0].beds + 1}. A couple who want a room to themselves take part as one."
+        f"{terms.rooms[0].name} x{terms.rooms[0].beds + 1}. "
+        "A couple who want a room to themselves take part as one."
     )
 
 

@@ -147,12 +147,12 @@ def history(rounds: Sequence[Round], *, in_full: bool) -> Message:
         rows.append(f"{bold(phrases.subject(round_))} ({state}, started {moment(round_.started_at)})")
         skipped = 0 if in_full else max(0, len(round_.splits) - _SPLITS_IN_HISTORY)
         if skipped:
-            rows.append(
-                f"For the first {phrases.count(skipped, 'split')}, type {code(f'/split history #{round_.id}')}."
-            )
+            command = code(f"/split history #{round_.id}")
+            rows.append(f"For the first {phrases.count(skipped, 'split')}, type {command}.")
         for number, split in enumerate(round_.splits[skipped:], skipped + 1):
             shares = "; ".join(
-                f"{person.name}: {phrases.holding(split.terms, held, 3)}, {phrases.payment(split.terms, amount)}"
+                f"{person.name}: {phrases.holding(split.terms, held, 3)}, "
+                f"{phrases.payment(split.terms, amount)}"
                 for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True)
             )
             current = ", current" if split is round_.result else ""

@@ -66,8 +66,9 @@ def stuck(round_: Round, opening: str) -> Message:
             f"{opening} {joined} joined #{round_.id}. You can wait for more, or close it with those who did."
         )
         return Message(text, (wait, buttons.for_admin(round_, "Close now", "close")))
+    missing = phrases.members(round_.unanswered)
     text = phrases.lines(
-        f"{opening} I have no full answer in #{round_.id} from {phrases.members(round_.unanswered)}. You can:",
+        f"{opening} I have no full answer in #{round_.id} from {missing}. You can:",
         "• wait longer;",
         "• remove them, and the others confirm again;",
         f"• close anyway. They then count as liking every {round_.terms.noun} equally, "

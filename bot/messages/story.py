@@ -47,14 +47,13 @@ def story(round_: Round, division: solver.Division) -> Message:
         wanted = list(dict.fromkeys(names[column] for column in step.overdemanded))
         it, its = ("it", "its price") if len(wanted) == 1 else ("they", "their prices")
         rows.append(
-            f"Step {number}: more people wanted {phrases.listing(wanted, _NAMES_IN_A_STEP)} than {it} could take, "
-            f"so {its} rose: {crowded}. What too few wanted got cheaper: {spare}."
+            f"Step {number}: more people wanted {phrases.listing(wanted, _NAMES_IN_A_STEP)} "
+            f"than {it} could take, so {its} rose: {crowded}. What too few wanted got cheaper: {spare}."
         )
     if len(steps) > _STEPS_TOLD:
         rows.append(f"It went on like that for {phrases.count(len(steps) - _STEPS_TOLD, 'more step')}.")
-    rows.append(
-        f"At {'those' if steps else 'the opening'} prices everyone could have a first choice, so that is the split."
-    )
+    those = "those" if steps else "the opening"
+    rows.append(f"At {those} prices everyone could have a first choice, so that is the split.")
 
     paths = {name: tuple(row[column] for row in prices) for column, name in enumerate(names)}
     alt = f"The price of each {terms.noun} from the start through {phrases.count(len(steps), 'step')}."

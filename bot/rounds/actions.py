@@ -107,5 +107,6 @@ def _check(turn: Turn, round_: Round, request: Request, action: Action) -> None:
         raise InputError(notices.not_now(round_))
     if request.pointer and request.pointer.version not in (0, round_.version) and not action.any_version:
         raise InputError(
-            f"Round #{round_.id} has changed since then, so I did nothing. {code('/split status')} shows where it stands."
+            f"Round #{round_.id} has changed since then, so I did nothing. "
+            f"{code('/split status')} shows where it stands."
         )

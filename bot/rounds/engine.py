@@ -38,7 +38,7 @@ class Engine:
         self.job_queued = asyncio.Event()
 
     async def form_for(self, event: Event, capacity: int) -> Form | None:
-        """The form, of at most `capacity` fields, with which to answer a command or click. Changes nothing."""
+        """The form, of at most `capacity` fields, that answers a command or click. Changes nothing."""
         with suppress(InputError):
             request = read_request(event)
             if not forms.may_open(request):
@@ -53,7 +53,7 @@ class Engine:
         return None
 
     async def handle(self, event: Event) -> InputError | None:
-        """Commit the event's effects with its answers. An error comes back only for a form that stays open."""
+        """Commit the event's effects with its answers. Only a form that stays open gets an error back."""
         with metrics.EVENT_SECONDS.time():
             try:
                 return await self._handle(event)

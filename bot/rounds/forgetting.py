@@ -22,7 +22,10 @@ async def forget(turn: Turn, request: Request) -> None:
         turn.track(round_)
         if round_.job and member.has_values:
             # The solver has values in hand that are now withdrawn.
-            note = f"I stopped work on #{round_.id}, because a member deleted their values. See {code('/split status')}."
+            note = (
+                f"I stopped work on #{round_.id}, because a member deleted their values. "
+                f"See {code('/split status')}."
+            )
             turn.dm(round_, round_.job.rerun_by or round_.organiser, Message(note))
             round_.job = None
             if round_.status == "closing":

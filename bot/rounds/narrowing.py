@@ -30,7 +30,7 @@ def _round_number(at_most: int) -> int:
 
 
 def replay(terms: Terms, share: int, taps: Sequence[str]) -> Choice | list[int]:
-    """The next question, or at the end a value for each room. `a` takes the room or item, and `b` the other."""
+    """The next question, or at last a value for each room. `a` takes the room or item, `b` the other."""
     unit = _round_number(share // 100)
     if terms.is_rent:
         ladder = sorted(2 * unit * sign * gap for gap in _HALF_GAPS for sign in (-1, 1))

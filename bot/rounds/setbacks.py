@@ -10,7 +10,7 @@ def matters(claim: Claim) -> bool:
 
 
 async def record(work: Work, claim: Claim) -> None:
-    """Note it on the round, so that the card can say so or a later click can catch up. Tell the organiser once."""
+    """Note it on the round, for the card to show or a later click to catch up. Tell the organiser once."""
     delivery = claim.delivery
     round_ = await work.lock(delivery.round_id or 0)
     if round_ is None:

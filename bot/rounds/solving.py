@@ -55,8 +55,8 @@ def finish(work: Work, round_: Round, job: Job, division: solver.Division | None
         if round_.status == "closing":
             round_.status, round_.silent, round_.overdue = "open", [], round_.deadline is not None
         note = (
-            f"I couldn't work out the {job.kind} of #{round_.id}, which is my fault. Everyone's values are safe. "
-            f"Another method may work: see {code('/split help')}."
+            f"I couldn't work out the {job.kind} of #{round_.id}, which is my fault. "
+            f"Everyone's values are safe. Another method may work: see {code('/split help')}."
         )
         work.dm(round_, job.rerun_by or round_.organiser, Message(note))
     elif job.kind == "story":

@@ -21,7 +21,8 @@ def wake(work: Work, round_: Round) -> None:
                 member.erase()
     elif is_due(round_.expires_at):
         lifecycle.end(work, round_, "expired")
-        note = f"Round {phrases.subject(round_)} has expired. To pick it up again: {code(f'/split reopen #{round_.id}')}"
+        reopen = code(f"/split reopen #{round_.id}")
+        note = f"Round {phrases.subject(round_)} has expired. To pick it up again: {reopen}"
         work.dm(round_, round_.organiser, Message(note))
     elif is_due(round_.deadline) and not round_.overdue:
         _pass_deadline(work, round_)

@@ -118,7 +118,7 @@ class Turn(Work):
         return manages or self.origin.author == round_.organiser.id
 
     async def visit(self, number: int) -> Round:
-        """Lock a round that the author may see. An event in its channel is a chance to post what was missed."""
+        """Lock a round that the author may see. An event in its channel can post what was missed."""
         origin = self.origin
         round_ = choosing.visible(origin, await self.lock(number), number)
         if origin.handle and origin.place == round_.place:

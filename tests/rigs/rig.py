@@ -14,15 +14,13 @@ DAY = 24 * HOUR
 
 @dataclass
 class Seen:
-    """A message as a reader sees it now: no markup or escapes, code in backticks, a mention as the bare name."""
+    """A message as it looks now: no markup or escapes, code in backticks, a mention as the bare name."""
 
     text: str
     buttons: list[str] = field(default_factory=list)
     pictures: list[tuple[bytes, str]] = field(default_factory=list)  # each with its alt text
     files: dict[str, str] = field(default_factory=dict)
-    pings: list[str] = field(
-        default_factory=list
-    )  # whom the platform would notify; "everyone" for a broadcast
+    pings: list[str] = field(default_factory=list)  # names, or "everyone" for a broadcast
 
 
 class Rig(ABC):
@@ -41,14 +39,14 @@ class Rig(ABC):
 
     @abstractmethod
     async def command(self, who, text, channel="flat"):
-        """Text as on Slack, with `@name` mentions. Discord gets it as options. Channel None is the bot's DM."""
+        """Text as on Slack, with `@name` mentions. Discord gets options. Channel None is the bot's DM."""
 
     @abstractmethod
     async def dm(self, who, text): ...
 
     @abstractmethod
     async def press(self, who, label, on=None):
-        """Press on the message `on`, even an outdated one; or else the newest that `who` sees with that button."""
+        """Press on the message `on`, even if outdated; or else the newest with that button that `who` sees."""
 
     @abstractmethod
     def form(self, who):

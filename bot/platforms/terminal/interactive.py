@@ -82,9 +82,7 @@ class Table:
             if other and other.id != speaker.id:
                 speaker = self._people[other.id] = other
                 print(_WIPE, end="")
-                input(
-                    f"Pass the keyboard to {speaker.name}. {speaker.name}, press Enter when only you can see. "
-                )
+                input(f"Pass the keyboard to {speaker.name}. Press Enter when only they can see. ")
             if text:
                 self._speak(speaker, text)
             else:
