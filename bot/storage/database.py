@@ -20,6 +20,7 @@ from bot.errors import SetupError
 DATABASE_ERRORS = (SQLAlchemyError, OSError, asyncpg.PostgresError, asyncpg.InterfaceError)
 
 _WAIT_SECONDS = 20
+_ABANDONED_SECONDS = 30  # of silence within a transaction
 # Hosts add these for other drivers. asyncpg would pass them to the server, which refuses them.
 _FOREIGN_OPTIONS = ("channel_binding", "connect_timeout", "pgbouncer", "schema", "supa")
 
@@ -112,8 +113,15 @@ def _postgres_engine(address: str) -> AsyncEngine:
         max_overflow=0,
         hide_parameters=True,
     )
+    event.listen(engine.sync_engine, "connect", _configure_postgres)
     event.listen(engine.sync_engine, "checkout", _replace_if_closed)
     return engine
+
+
+def _configure_postgres(connection: Any, _record: object) -> None:
+    """A machine that vanishes closes no socket, and its locks would hold until TCP gave up, hours later."""
+    setting = f"SET idle_in_transaction_session_timeout = '{_ABANDONED_SECONDS}s'"
+    connection.run_async(lambda driver: driver.execute(setting))
 
 
 def _replace_if_closed(connection: Any, *_details: object) -> None:

@@ -11,6 +11,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.messages.parts import Message
 from bot.records import Handle, Person, Place
+from bot.storage.claiming import first_unlocked
 from bot.storage.models import outbox, rounds
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.
@@ -57,12 +58,10 @@ _DUE_HEADS = (
         ~exists().where(_earlier.c.conversation == _head.c.conversation, _earlier.c.id < _head.c.id),
     )
     .order_by(_head.c.id)
-    .limit(bindparam("most"))
-    .with_for_update(skip_locked=True)
 )
 _CLAIM = (
     update(outbox)
-    .where(outbox.c.id.in_(_DUE_HEADS))
+    .where(outbox.c.id.in_(first_unlocked(_DUE_HEADS)))
     .values(due_at=bindparam("until"), attempts=outbox.c.attempts + literal_column("1"))
     .returning(outbox.c.id, outbox.c.delivery, outbox.c.attempts, outbox.c.queued_at)
 )

@@ -8,6 +8,7 @@ from sqlalchemy import Select, bindparam, delete, insert, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.records import LIVE, Place, Round
+from bot.storage.claiming import first_unlocked
 from bot.storage.models import participants, rounds
 
 _CODEC = TypeAdapter(Round)
@@ -31,19 +32,14 @@ _LIVE_OF_PERSON_LOCKED = _ALL_OF_PERSON_LOCKED.where(rounds.c.live)
 _INSERT = insert(rounds).returning(rounds.c.id)
 _UPDATE = update(rounds).where(rounds.c.id == bindparam("round_id"))
 _ADD_PARTICIPANTS = insert(participants)
-_DUE = (
-    select(rounds.c.id)
-    .where(
-        rounds.c.platform.in_(bindparam("platforms", expanding=True)),
-        rounds.c.wake_at <= bindparam("now"),
-        rounds.c.leased_until <= bindparam("now"),
-    )
-    .limit(bindparam("most"))
-    .with_for_update(skip_locked=True)
+_DUE = select(rounds.c.id).where(
+    rounds.c.platform.in_(bindparam("platforms", expanding=True)),
+    rounds.c.wake_at <= bindparam("now"),
+    rounds.c.leased_until <= bindparam("now"),
 )
 _CLAIM = (
     update(rounds)
-    .where(rounds.c.id.in_(_DUE))
+    .where(rounds.c.id.in_(first_unlocked(_DUE)))
     .values(leased_until=bindparam("until"))
     .returning(rounds.c.id, rounds.c.state)
 )

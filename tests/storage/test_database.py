@@ -11,6 +11,7 @@ from sqlalchemy import func, select, text
 
 from bot.errors import SetupError
 from bot.storage import inbox
+from bot.storage.database import DATABASE_ERRORS
 from bot.storage.models import inbox as inbox_table
 from bot.storage.schema import migrate
 from tests.rigs.postgres import PASSWORD, Postgres, free_port
@@ -139,3 +140,18 @@ async def test_the_first_transaction_after_a_server_crash_succeeds(connect):
         async with database.transaction() as connection:
             assert not await inbox.is_new(connection, "before", 0)
         await database.close()
+
+
+async def test_a_process_that_falls_silent_in_a_transaction_loses_its_locks(
+    connect, postgres_url, monkeypatch
+):
+    survivor = connect(postgres_url)
+    await migrate(survivor)
+    monkeypatch.setattr("bot.storage.database._ABANDONED_SECONDS", 1)
+    with pytest.raises(DATABASE_ERRORS):
+        async with connect(postgres_url).transaction() as silent:
+            await inbox.is_new(silent, "event", 0)
+            async with survivor.transaction() as connection:
+                await inbox.is_new(connection, "event", 1)
+    async with survivor.reading() as connection:
+        assert await connection.scalar(select(inbox_table.c.seen_at)) == 1

@@ -128,3 +128,11 @@ async def test_a_claimer_passes_over_rows_that_another_has_yet_to_commit(connect
     async with database.transaction() as unfinished:
         assert texts(await outbox.claim(unfinished, ["slack"], 0, LEASE, 1)) == ["taken"]
         assert texts(await claim(database)) == ["free"]
+
+
+async def test_a_claim_keeps_to_its_limit_when_the_planner_expects_an_almost_empty_table(database):
+    await queue(database, post("C", "first"))
+    async with database.transaction() as connection:
+        await connection.exec_driver_sql("ANALYZE outbox")
+    await queue(database, *(post(f"C{number}", str(number)) for number in range(9)))
+    assert texts(await claim(database, most=3)) == ["0", "1", "first"]

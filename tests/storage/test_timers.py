@@ -49,7 +49,7 @@ async def test_saving_a_round_ends_its_lease_and_sets_its_next_time(database):
     [held] = await claim(database, now=0)
     held.expires_at = 5
     async with database.transaction() as connection:
-        await rounds.save(connection, held, held.participants)
+        await rounds.save(connection, held, rounds.encode(held), held.participants)
     assert [await claim(database, now) for now in (4, 5)] == [[], [held]]
 
 
@@ -67,3 +67,12 @@ async def test_a_claimer_passes_over_a_round_that_an_event_has_locked(connect, p
     async with database.transaction() as event:
         await rounds.by_id(event, busy.id, lock=True)
         assert await claim(database, now=0) == [free]
+
+
+async def test_a_claim_keeps_to_its_limit_when_the_planner_expects_an_almost_empty_table(database):
+    await add_round(database, wake_at=1)
+    async with database.transaction() as connection:
+        await connection.exec_driver_sql("ANALYZE rounds")
+    for _ in range(5):
+        await add_round(database, wake_at=1)
+    assert len(await claim(database, now=1, most=2)) == 2
