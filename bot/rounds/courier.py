@@ -34,25 +34,31 @@ class Courier:
         self._finished: list[_Attempt] = []
         self.sending: set[asyncio.Task[None]] = set()
 
+    @property
+    def is_idle(self) -> bool:
+        return not self.sending and not self._finished
+
     async def exchange(self, *, take_more: bool = True) -> None:
         """In one transaction, record the attempts that have ended and claim as many new messages."""
-        engine, ended = self._engine, self._finished[:]
+        engine, lease = self._engine, self._engine.settings.evenhand_lease_seconds
         free = self._at_once - len(self.sending) if take_more else 0
-        if not ended and not free:
+        if not self._finished and not free:
             return
         async with engine.database.transaction() as connection:
-            now = engine.clock()
+            # Read after the wait for the database, or a message sent meanwhile could be claimed again.
+            now, ended = engine.clock(), self._finished[:]
+            cut_off = asyncio.get_running_loop().time() + lease * _SHARE_OF_LEASE
             cards = {a.claim.delivery.round_id or 0: a.card_id for a in ended if a.card_id is not None}
             await rounds.record_cards(connection, cards)
             await outbox.remove(connection, [a.claim.id for a in ended if a.retry_at is None])
             for attempt in ended:
                 if attempt.retry_at is not None:
                     await outbox.postpone(connection, attempt.claim, attempt.retry_at)
-            until = now + engine.settings.evenhand_lease_seconds
+            until = now + lease
             claims = await outbox.claim(connection, list(self._messengers), now, until, free) if free else []
         del self._finished[: len(ended)]
         for claim in claims:
-            task = asyncio.create_task(self._attempt(claim))
+            task = asyncio.create_task(self._attempt(claim, cut_off))
             self.sending.add(task)
             task.add_done_callback(self._ended)
 
@@ -62,10 +68,10 @@ class Courier:
         if not task.cancelled() and (error := task.exception()):
             _log.error("left to its lease", exc_info=error)
 
-    async def _attempt(self, claim: Claim) -> None:
+    async def _attempt(self, claim: Claim, cut_off: float) -> None:
         engine, platform = self._engine, claim.delivery.place.platform
         try:
-            async with asyncio.timeout(engine.settings.evenhand_lease_seconds * _SHARE_OF_LEASE):
+            async with asyncio.timeout_at(cut_off):
                 card_id = await routes.deliver(self._messengers[platform], claim, engine.clock())
         except Refused as refusal:
             await self._give_up(claim, str(refusal))

@@ -16,6 +16,7 @@ from bot.storage import erasing, outbox, rounds
 _log = logging.getLogger(__name__)
 _POLL_SECONDS = 0.25  # how soon work from another process is noticed
 _DRAIN_SECONDS = 10  # hosts commonly kill a process 30 seconds after asking it to stop
+_LAST_SENDS_SECONDS = 5
 _ROUNDS_AT_ONCE = 20
 
 
@@ -55,12 +56,28 @@ class Worker:
         try:
             with suppress(TimeoutError):
                 async with asyncio.timeout(_DRAIN_SECONDS):
-                    await self.settle()
+                    await self._drain()
+            # Where other processes keep queueing, time runs out mid-send. A send cut short may go twice.
+            if courier.sending:
+                await asyncio.wait(courier.sending, timeout=_LAST_SENDS_SECONDS)
             for task in courier.sending:
                 task.cancel()
             await courier.exchange(take_more=False)
         except Exception:
             _log.exception("left to the next start")
+
+    async def _drain(self) -> None:
+        """Like `settle`, but a send that hangs holds up nothing else."""
+        courier = self._courier
+        while True:
+            await courier.exchange()
+            was_idle = courier.is_idle
+            if not await self._wake_rounds() and was_idle:
+                return
+            if courier.sending:
+                await asyncio.wait(
+                    courier.sending, timeout=_POLL_SECONDS, return_when=asyncio.FIRST_COMPLETED
+                )
 
     async def _wake_rounds(self) -> bool:
         engine, now = self._engine, self._engine.clock()
