@@ -12,7 +12,7 @@ class Platform(Protocol):
     def messenger(self) -> Messenger: ...
 
     async def log_in(self) -> list[str]:
-        """Check the credentials, and get ready to send. Returns lines for the operator, or raises `SetupError`."""
+        """Check the credentials and get ready to send. Returns lines to print, or raises `SetupError`."""
 
     def routes(self) -> list[web.RouteDef]:
         """Where events arrive by HTTP, if they do."""

@@ -6,6 +6,7 @@ press an outdated button, and allow one action at a time.
 
 import asyncio
 import re
+from contextvars import Context
 
 import discord
 import simcord
@@ -36,17 +37,17 @@ class DiscordRig(Rig):
             self.bot.client,
             approved_intents=discord.Intents.default(),
             shard_count=self.world.settings.discord_shard_count or 1,
-            settle_timeout=60,
         )
         self.backend = self.env.backend
         self.wire = Wire(self.backend)
         self._keep_time()
         self.guild = self.env.create_guild("Home", shard_id=0)
         await self.env.start()
-        self._tap()
+        await self._attached()
         return self
 
     async def __aexit__(self, *error):
+        await self.bot.client.in_hand.cancel()
         await self.env.shutdown()
         await self.bot.close()
         if not error[0]:
@@ -59,8 +60,17 @@ class DiscordRig(Rig):
 
         self.bot = DiscordPlatform(self.world.engine, self.world.settings, sleep=pause)
         self.worker = Worker(self.world.engine, [self.bot.messenger])
+        start = self.bot.client.in_hand.start
 
-    def _tap(self):
+        def start_in_real_time(work):
+            with self.env.time_context():
+                return start(work)
+
+        # In tasks that simcord owns, a timeout fires only once they have all finished, which is never.
+        self.bot.client.in_hand.start = lambda work: Context().run(start_in_real_time, work)
+
+    async def _attached(self):
+        await self.bot.drain()
         self.wire.tap(self.bot.client.http)
         with self.env.time_context():
             self.wire.tap(async_context.get())
@@ -76,7 +86,7 @@ class DiscordRig(Rig):
         self.env.requested_shard_count = self.world.settings.discord_shard_count or 1
         await self.env.restart_bot(self.bot.client)
         await old.close()
-        self._tap()
+        await self._attached()
 
     async def settle(self):
         await self.bot.drain()
@@ -102,6 +112,16 @@ class DiscordRig(Rig):
         if name not in self.channels:
             self.channels[name] = self.backend.create_channel(self.guild.id, name).id
         return self.channels[name]
+
+    def add_server(self, shard=0):
+        def as_a_join(event, payload):
+            # Simcord sends `unavailable: false`, which discord.py takes for the end of an outage.
+            payload.pop("unavailable", None)
+
+        self.backend.subscribers.insert(0, as_a_join)
+        server = self.env.create_guild(shard_id=shard)
+        self.backend.subscribers.remove(as_a_join)
+        return server
 
     def dm_channel(self, who):
         return self.backend.get_dm_channel(self.person(who)).id

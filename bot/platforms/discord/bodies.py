@@ -6,7 +6,8 @@ from typing import Any
 import discord
 
 from bot.platforms.discord import ids
-from bot.platforms.discord.text import length, render, shorten
+from bot.platforms.discord.text import render
+from bot.platforms.fitting import length, sheet_bytes, shorten
 from bot.rounds.messenger import Outgoing
 
 _CONTENT = 2000
@@ -58,6 +59,5 @@ def _files(outgoing: Outgoing) -> list[discord.File]:
         alt = shorten(chart.alt, _ALT_TEXT) if chart else None
         files.append(discord.File(BytesIO(outgoing.picture), "chart.png", description=alt))
     if sheet:
-        # Excel reads a CSV file as UTF-8 only if it starts with a byte order mark.
-        files.append(discord.File(BytesIO(sheet.text.removeprefix("\ufeff").encode("utf-8-sig")), sheet.name))
+        files.append(discord.File(BytesIO(sheet_bytes(sheet)), sheet.name))
     return files

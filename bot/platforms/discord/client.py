@@ -16,6 +16,7 @@ from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import NAME
 from bot.platforms.discord.inbound import Inbound
 from bot.platforms.discord.text import render
+from bot.platforms.in_hand import InHand
 from bot.rounds.engine import Engine
 from bot.rounds.messenger import Busy, Refused
 from bot.settings import Settings
@@ -46,7 +47,7 @@ class Client(discord.AutoShardedClient):
         self.direct = DirectChannels(self, sleep)
         self._engine = engine
         self._inbound = Inbound(self, engine, self.direct)
-        self._in_hand: set[asyncio.Task[None]] = set()
+        self.in_hand = InHand()
         self._synced = False
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
@@ -73,16 +74,13 @@ class Client(discord.AutoShardedClient):
 
     async def drain(self) -> None:
         await asyncio.sleep(0)  # lets an event that was just dispatched reach its handler
-        while self._in_hand:
-            await asyncio.wait(self._in_hand)
+        await self.in_hand.drain()
 
     async def _sync(self) -> None:
         self._synced = await commands.sync(self)
 
     def _start(self, kind: str, work: Awaitable[None], apologise: Apology | None = None) -> None:
-        task = asyncio.create_task(_guarded(kind, work, apologise))
-        self._in_hand.add(task)
-        task.add_done_callback(self._in_hand.discard)
+        self.in_hand.start(_guarded(kind, work, apologise))
 
 
 async def _guarded(kind: str, work: Awaitable[None], apologise: Apology | None) -> None:

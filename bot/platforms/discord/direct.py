@@ -2,11 +2,11 @@
 
 import asyncio
 import time
-from collections import OrderedDict
 from collections.abc import Awaitable, Callable
 
 import discord
 
+from bot.platforms.cache import Cache
 from bot.platforms.discord.failures import request
 
 Sleep = Callable[[float], Awaitable[None]]
@@ -19,15 +19,12 @@ class DirectChannels:
     def __init__(self, client: discord.Client, sleep: Sleep) -> None:
         self._client = client
         self._sleep = sleep
-        self._channels: OrderedDict[int, int] = OrderedDict()
+        self._channels: Cache[int, int] = Cache(time.monotonic, _REMEMBERED)
         self._turn = asyncio.Lock()
         self._next_opening = 0.0
 
     def remember(self, person: int, channel: int) -> None:
-        self._channels[person] = channel
-        self._channels.move_to_end(person)
-        if len(self._channels) > _REMEMBERED:
-            self._channels.popitem(last=False)
+        self._channels.put(person, channel)
 
     async def open(self, person: int) -> int:
         channel = self._channels.get(person)

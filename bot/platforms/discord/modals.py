@@ -10,7 +10,8 @@ from discord import ui
 from bot.messages.markup import plain
 from bot.messages.parts import Field, Form
 from bot.platforms.discord import ids
-from bot.platforms.discord.text import length, render, shorten
+from bot.platforms.discord.text import render
+from bot.platforms.fitting import length, shorten
 
 CAPACITY = 5  # components in a modal
 

@@ -40,12 +40,8 @@ class DiscordPlatform:
         self.messenger = DiscordMessenger(self.client, self.client.direct)
 
     async def log_in(self) -> list[str]:
-        token = reveal(self._token)
-        # An HTTP header cannot carry anything else.
-        if not (token.isascii() and token.isprintable()):
-            raise SetupError(_WRONG_TOKEN)
         try:
-            await self.client.login(token)
+            await self.client.login(reveal(self._token))
         except discord.LoginFailure:
             raise SetupError(_WRONG_TOKEN) from None
         except _NO_ANSWER:

@@ -33,14 +33,3 @@ def _render_span(span: Span) -> str:
     if span.kind == "moment":
         return f"<t:{span.key}:F>"
     return escape(span.text)
-
-
-def length(text: str) -> int:
-    """In UTF-16 units, the stricter of the two ways in which a limit may be counted."""
-    return len(text.encode("utf-16-le", "surrogatepass")) // 2
-
-
-def shorten(text: str, limit: int) -> str:
-    if length(text) <= limit:
-        return text
-    return text.encode("utf-16-le", "surrogatepass")[: 2 * (limit - 1)].decode("utf-16-le", "ignore") + "…"

@@ -8,6 +8,7 @@ from html import escape
 
 from bot.messages.markup import Span, pages, spans
 from bot.messages.parts import Button, Message
+from bot.platforms.fitting import shorten
 from bot.platforms.slack.wire import Json, compact
 
 # The id of a message's row of buttons comes back with a click, and says where the click was.
@@ -20,12 +21,8 @@ _FALLBACK_CHARACTERS = 3000
 _HOME_BLOCKS = 100
 
 
-def cut(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 1] + "…"
-
-
 def label(text: str, length: int) -> Json:
-    return {"type": "plain_text", "text": cut(text, length), "emoji": False}
+    return {"type": "plain_text", "text": shorten(text, length), "emoji": False}
 
 
 def rich_text(text: str, pings: Sequence[str] | None = None) -> Json:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 
 from bot.limits import MAX_NAME
-from bot.platforms.slack.cache import Cache
+from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import Workspaces
 from bot.reading.text import clean, squeeze

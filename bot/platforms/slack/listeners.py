@@ -15,6 +15,7 @@ from slack_bolt.context.async_context import AsyncBoltContext
 
 from bot.messages.notices import TRY_AGAIN
 from bot.messages.parts import Message
+from bot.platforms.in_hand import InHand
 from bot.platforms.slack import blocks, modals
 from bot.platforms.slack.inbound import Inbound, is_from_home, remember
 from bot.platforms.slack.messenger import SlackMessenger
@@ -56,7 +57,7 @@ class Listeners:
         self._workspaces = workspaces
         self._messenger = messenger
         self._inbound = inbound
-        self.in_hand: set[asyncio.Task[BoltResponse | None]] = set()
+        self.in_hand = InHand()
 
     async def on_command(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
         return await self._in_time(self._command(_realm(context), body), late=BoltResponse(status=200))
@@ -82,17 +83,11 @@ class Listeners:
         if kind == "app_uninstalled" or (kind == "tokens_revoked" and event["tokens"].get("bot")):
             return await self._in_time(self._erase(realm, body["event_time"]), late=BoltResponse(status=503))
         if kind == "app_home_opened" and event.get("tab") == "home":
-            self._start(self._show_home(realm, event["user"]))
+            self.in_hand.start(self._show_home(realm, event["user"]))
         return BoltResponse(status=200)
 
-    def _start(self, work: Work) -> asyncio.Task[BoltResponse | None]:
-        task = asyncio.create_task(work)
-        self.in_hand.add(task)
-        task.add_done_callback(self.in_hand.discard)
-        return task
-
     async def _in_time(self, work: Work, late: BoltResponse) -> BoltResponse:
-        task = self._start(work)
+        task = self.in_hand.start(work)
         await asyncio.wait([task], timeout=ANSWER_SECONDS)
         if task.done():
             return task.result() or BoltResponse(status=200)
@@ -167,7 +162,7 @@ class Listeners:
 
     def _refresh_home(self, origin: Origin, body: Json) -> None:
         if is_from_home(body):
-            self._start(self._show_home(origin.place.realm, origin.author))
+            self.in_hand.start(self._show_home(origin.place.realm, origin.author))
 
     async def _show_home(self, realm: str, person_id: str) -> None:
         try:

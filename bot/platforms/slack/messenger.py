@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from bot.messages.markup import plain
+from bot.platforms.cache import Cache
+from bot.platforms.fitting import sheet_bytes, shorten
 from bot.platforms.slack import blocks
-from bot.platforms.slack.cache import Cache
 from bot.platforms.slack.wire import Json, compact
 from bot.platforms.slack.workspaces import Workspaces
 from bot.records import Handle, Person, Place
@@ -64,17 +65,16 @@ class SlackMessenger:
         """Returns the file's id: Slack shares it later, so there is no message yet."""
         message = outgoing.message
         if message.sheet:
-            # Excel takes a CSV file for UTF-8 only if it has a byte order mark.
-            content = message.sheet.text.removeprefix("\ufeff").encode("utf-8-sig")
+            content = sheet_bytes(message.sheet)
             title, about = message.sheet.name, {"filename": message.sheet.name}
         else:
             content = outgoing.picture or b""
             title, alt = (message.chart.title, message.chart.alt) if message.chart else ("Chart", "A chart")
-            about = {"filename": "chart.png", "alt_txt": blocks.cut(plain(alt), 1000)}
+            about = {"filename": "chart.png", "alt_txt": shorten(plain(alt), 1000)}
         call = self._workspaces.call
         slot = await call(realm, "files.getUploadURLExternal", length=len(content), **about)
         await self._workspaces.wire.upload(slot["upload_url"], content)
-        files = compact([{"id": slot["file_id"], "title": blocks.cut(plain(title), 200)}])
+        files = compact([{"id": slot["file_id"], "title": shorten(plain(title), 200)}])
         comment = {"blocks": compact([blocks.rich_text(message.text, message.pings)])} if message.text else {}
         await call(realm, "files.completeUploadExternal", files=files, channel_id=channel, **comment)
         return str(slot["file_id"])

@@ -61,7 +61,6 @@ class SlackPlatform:
         else:
             lines = [await self._identify(self._tokens)]
         if self._app_token:
-            _check_shape("SLACK_APP_TOKEN", self._app_token)
             await socket_mode.socket_address(self._wire, self._app_token)
             lines.append("Slack: events arrive by Socket Mode.")
         if self._signing_secret:
@@ -69,7 +68,6 @@ class SlackPlatform:
         return lines
 
     async def _identify(self, tokens: OneToken) -> str:
-        _check_shape("SLACK_BOT_TOKEN", tokens.token)
         advice = "Use the Bot User OAuth Token, which starts with xoxb-."
         try:
             bot = await self._wire.call("auth.test", tokens.token, {})
@@ -103,17 +101,9 @@ class SlackPlatform:
             await asyncio.Event().wait()
 
     async def drain(self) -> None:
-        while self._listeners.in_hand:
-            await asyncio.wait(self._listeners.in_hand)
+        await self._listeners.in_hand.drain()
 
     async def close(self) -> None:
-        for task in self._listeners.in_hand:
-            task.cancel()
-        await self.drain()
+        await self._listeners.in_hand.cancel()
         await self._directory.close()
         await self._wire.close()
-
-
-def _check_shape(name: str, token: str) -> None:
-    if not (token.isascii() and token.isprintable()):
-        raise SetupError(f"{name} holds a character that no token has. Copy it from Slack again.")

@@ -12,6 +12,7 @@ from slack_bolt.async_app import AsyncApp
 from slack_bolt.request.async_request import AsyncBoltRequest
 
 from bot.errors import SetupError
+from bot.platforms.in_hand import InHand
 from bot.platforms.slack.wire import Json, Wire, parse
 from bot.rounds.messenger import Busy, Refused
 
@@ -52,7 +53,7 @@ async def serve(app: AsyncApp, wire: Wire, app_token: str) -> None:
 
 async def _receive(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse) -> str:
     """Returns Slack's reason for ending the connection, if it gave one."""
-    unanswered: set[asyncio.Task[None]] = set()
+    unanswered = InHand()
     try:
         async for frame in socket:
             envelope = parse(frame.data) if frame.type == aiohttp.WSMsgType.TEXT else {}
@@ -61,14 +62,11 @@ async def _receive(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse) -> st
             elif envelope.get("type") == "disconnect":
                 return str(envelope.get("reason"))
             elif "envelope_id" in envelope:
-                task = asyncio.create_task(_answer(app, socket, envelope))
-                unanswered.add(task)
-                task.add_done_callback(unanswered.discard)
+                unanswered.start(_answer(app, socket, envelope))
         return ""
     finally:
         # Acknowledgements go back by the socket that brought the events.
-        if unanswered:
-            await asyncio.wait(unanswered)
+        await unanswered.drain()
 
 
 async def _answer(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse, envelope: Json) -> None:

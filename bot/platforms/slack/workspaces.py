@@ -7,7 +7,7 @@ from typing import Protocol
 from cryptography.fernet import Fernet, InvalidToken
 
 from bot.errors import SetupError
-from bot.platforms.slack.cache import Cache
+from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json, Wire
 from bot.rounds.engine import Engine
 from bot.rounds.messenger import Busy, Refused
@@ -128,5 +128,6 @@ class Workspaces:
             self.tokens.forget(realm)
             newer = await self.tokens.of(realm)
             if newer == token:
-                raise
+                # Messages wait for a new token. An uninstall erases them.
+                raise Busy(str(refusal), _TOKEN_SECONDS) from None
         return await self.wire.call(method, newer, arguments)

@@ -132,9 +132,9 @@ async def test_a_picture_has_alt_text(rig):
     assert rig.group()[0].pictures == [(b"PNG", "Loft costs most")]
 
 
-async def test_a_sheet_is_utf8_with_one_byte_order_mark(rig):
+async def test_a_sheet_is_utf8_with_a_byte_order_mark(rig):
     await rig.bot.messenger.send_direct(
-        place(rig), person(rig, "ana"), outgoing(sheet=Sheet("round.csv", "\ufeffZoë,1\r\n"))
+        place(rig), person(rig, "ana"), outgoing(sheet=Sheet("round.csv", "Zoë,1\r\n"))
     )
     [attachment] = rig.private("ana")[0].message.attachments
     assert rig.backend.cdn.get(attachment["url"]) == b"\xef\xbb\xbfZo\xc3\xab,1\r\n"

@@ -24,7 +24,7 @@ async def has_round(rig, number=1):
 
 
 async def test_a_new_server_is_recorded(rig):
-    other = rig.env.create_guild("Other")
+    other = rig.add_server()
     assert await recorded(rig) == {rig.guild.id, other.id}
 
 
@@ -75,7 +75,7 @@ async def sharded(world):
 
 
 async def test_a_process_reconciles_only_its_own_shards(sharded):
-    kept, removed = (sharded.env.create_guild(shard_id=1) for _ in range(2))
+    kept, removed = (sharded.add_server(shard=1) for _ in range(2))
     assert await recorded(sharded) == {sharded.guild.id, kept.id, removed.id}
     del sharded.backend.guilds[removed.id]
     await sharded.restart(discord_shard_ids="0")
@@ -88,7 +88,7 @@ async def test_a_process_sends_to_servers_on_other_shards(sharded):
     await sharded.command("ana", START)
     await sharded.restart(discord_shard_ids="1")
     await sharded.wait(sharded.world.settings.evenhand_expiry_days * 24 * 3600 + 1)
-    assert sharded.bot.client.guilds == []
+    assert not sharded.bot.client.guilds
     assert "expired" in sharded.group()[0].text
 
 

@@ -37,9 +37,8 @@ async def test_logging_in_names_the_workspace(world, slack):
 
 
 @pytest.mark.parametrize("setting", ["slack_bot_token", "slack_app_token"])
-@pytest.mark.parametrize("token", ["x-wrong", "x-wrong\nline", "x-wrong…"])
-async def test_a_wrong_token_gives_one_line_that_does_not_quote_it(world, slack, setting, token):
-    async with built(world, slack.settings("socket") | {setting: token}) as bot:
+async def test_a_wrong_token_gives_one_line_that_does_not_quote_it(world, slack, setting):
+    async with built(world, slack.settings("socket") | {setting: "x-wrong"}) as bot:
         with pytest.raises(SetupError, match=setting.upper()) as raised:
             await bot.log_in()
     assert "x-wrong" not in str(raised.value)

@@ -66,6 +66,7 @@ def test_a_group_message_notifies_only_those_it_means_to():
     "piece", ["&", '"\n', "😀", f"{bold('a')} ", f"{mention(Person('U00000000A', 'a'))},"]
 )
 def test_the_fullest_page_fits_a_message(piece):
+    """https://github.com/slackapi/bolt-js/issues/2509"""
     page = pages(piece * 5000)[0]
     row = tuple(Button("x" * 90, Pointer("tap", argument=str(n)), "") for n in range(8))
     content = blocks.content(Message(page, row), blocks.DIRECT, public=False)

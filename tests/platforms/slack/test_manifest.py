@@ -21,6 +21,7 @@ def test_the_shipped_file_is_what_the_command_prints(capsys):
 
 
 def test_people_can_type_to_the_bot_and_mention_each_other():
+    """https://github.com/slackapi/python-slack-sdk/issues/1015"""
     features = MANIFEST["features"]
     assert features["app_home"]["messages_tab_enabled"]
     assert features["app_home"]["messages_tab_read_only_enabled"] is False
@@ -51,7 +52,7 @@ def test_an_address_that_slack_would_refuse_is_refused(capsys, url):
 
 
 async def test_every_scope_and_event_is_needed(rig):
-    """The fake grants and sends nothing beyond the manifest, so the other tests show that these are enough."""
+    """The fake grants and sends nothing beyond the manifest, so other tests show that these suffice."""
     rig.workspace.channel("flat", "public")
     await rig.command("ana", START)
     await rig.press("ana", "Enter my values")

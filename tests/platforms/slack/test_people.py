@@ -2,8 +2,8 @@
 
 import pytest
 
+from bot.platforms.cache import Cache
 from bot.platforms.slack import directory
-from bot.platforms.slack.cache import Cache
 from tests.platforms.slack.steps import START, finish, text_of
 
 

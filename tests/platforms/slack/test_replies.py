@@ -11,6 +11,7 @@ async def started(rig):
 
 
 async def test_a_retry_is_handled_if_unseen_and_only_once(rig):
+    """https://github.com/vercel/chat/issues/666"""
     reply, before = rig.payloads.dm("ana", "1837, 1163"), len(rig.private("ana"))
     await rig.restart()
     await rig.act(reply, retry=1)
@@ -28,6 +29,7 @@ async def test_an_overtaken_reply_does_not_win(rig):
 
 
 async def test_numbers_that_slack_made_a_phone_link_are_read(rig):
+    """https://github.com/vercel/chat/issues/955"""
     reply = rig.payloads.dm("ana", "")
     reply["event"]["text"] = "<tel:18371163|1837 1163>"
     await rig.act(reply)

@@ -34,6 +34,7 @@ async def test_a_public_channel_needs_no_invitation(rig):
 
 @pytest.mark.parametrize("kind", ["private", "group", "pair"])
 async def test_without_the_bot_the_response_url_carries_the_round(rig, kind):
+    """https://github.com/slackapi/bolt-js/issues/365"""
     rig.workspace.channel("flat", kind)
     await rig.command("ana", START)
     assert "Enter my values" in rig.group()[0].buttons
@@ -62,6 +63,7 @@ async def test_a_form_in_a_group_dm_keeps_its_way_back(rig):
 
 
 async def test_a_private_reply_to_a_click_leaves_the_card_alone(rig):
+    """https://github.com/howdyai/botkit/issues/444"""
     await rig.command("ana", START)
     await finish(rig)
     before = rig.group()
@@ -95,6 +97,7 @@ async def test_a_deleted_card_is_posted_again(rig):
 
 
 async def test_an_expired_trigger_offers_a_button_that_keeps_the_text(rig):
+    """https://github.com/slackapi/node-slack-sdk/issues/1131"""
     command = rig.payloads.command("ana", "/split-rent rooms: Loft, Box")
     rig.world.skipped += 4
     await rig.act(command)

@@ -103,6 +103,7 @@ async def test_a_declined_or_failed_install_stores_nothing(rig, query, status):
 
 @pytest.mark.parametrize("events", [(UNINSTALLED, REVOKED), (REVOKED, UNINSTALLED)])
 async def test_uninstalling_erases_one_workspace_in_either_order(rig, other, events):
+    """https://github.com/slackapi/bolt-js/issues/673"""
     for place in (rig, other):
         await place.command("ana", START)
     rig.workspace.token, calls = "revoked", rig.slack.calls.total()
@@ -131,10 +132,11 @@ async def test_a_late_uninstall_event_spares_a_newer_install(rig):
 async def test_an_outage_or_a_persons_revoked_token_erases_nothing(rig):
     await rig.command("ana", START)
     await rig.act(rig.payloads.event({"type": "tokens_revoked", "tokens": {"oauth": ["U0000000002"]}}))
-    for failure in (500, "invalid_auth"):
+    for failure, loft in ((500, "1,700"), ("invalid_auth", "1,800")):
         rig.slack.fail("chat.postMessage", failure)
-        await rig.dm("ana", "1837, 1163")
-        await rig.wait(60)
+        await rig.dm("ana", f"{loft}; 1163")
+        await rig.wait(61)
+        assert loft in rig.private("ana")[-1].text
     await finish(rig)
     assert has_split(rig)
 
