@@ -19,8 +19,10 @@ _MARKS = (
 )
 # Each code page, with a sign that the text it gives is not what was written.
 _CODE_PAGES = {
-    "cp1252": re.compile(r"[¡-ÿ]{4}|[A-Za-z][£¥³¹¿¯ŒŸ][A-Za-z]|[a-z][³¹¿]|\b£[a-z]|[ƒ‚†‡ˆ‰¤¦¨¬¸]"),
-    "cp1251": re.compile(r"[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]|[а-џґ][Ѐ-ЯҐ]|[Ѐ-ӿ][№©®°«][Ѐ-ӿ]|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
+    "cp1252": re.compile(
+        r"[¡-ÿ]{4}|[A-Za-z][£¥³¹¿¯ŒŸ“][A-Za-z]|[a-z][³¹¿]|\b£[a-z]|[ƒ‚†‡ˆ˜‰¤¦¨¬¸]|[èìòøù][šž]|[šž][èìòøù]"
+    ),
+    "cp1251": re.compile(r"[A-Za-z][Ѐ-ӿ]|[Ѐ-ӿ][A-Za-z]|[а-џґ][Ѐ-ЯҐ]|[Ѐ-ӿ][№©®«][Ѐ-ӿ]|[Ѐ-ӿ]°|[ѓЃ‚†‡‰¤¦¬µ¶±·]"),
     "cp932": re.compile(r"[\uff61-\uff9f\ue000-\uf8ff]|[A-Za-z][一-鿿]|[一-鿿][a-z]"),
     "cp1250": re.compile(r"[¡-˝]{4}|[‚†‡‰¤¦¨¬¸]"),
     # Korean bytes always pass for Chinese, while more than a few Chinese characters rarely pass for Korean.
