@@ -49,14 +49,14 @@ _NAMED = (
         "maximal-share",
         "Highest low price",
         for_rent="the cheapest room costs as much as it can",
-        for_items="the biggest payout is as small, or the lowest payment as high, as it can be",
+        for_items="the least wanted share comes with as little cash as it can",
         blend=Fraction(1),
     ),
     Mechanism(
         "minimal-share",
         "Lowest top price",
         for_rent="the most expensive room costs as little as it can",
-        for_items="the biggest payment is as small, or the lowest payout as high, as it can be",
+        for_items="the most wanted share costs as little as it can",
         blend=Fraction(-1),
     ),
     Mechanism(

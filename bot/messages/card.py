@@ -66,7 +66,10 @@ def _card_buttons(round_: Round) -> tuple[Button, ...]:
     # In a group DM the card cannot be updated until someone clicks, so these two are always there.
     afterwards = (buttons.for_anyone(round_, "breakdown"), buttons.for_anyone(round_, "result"))
     if round_.status == "done":
-        return (buttons.for_split(round_, "accept", "Accept"), *afterwards)
+        if round_.is_settled:
+            return afterwards
+        rerun = buttons.for_admin(round_, "Try another method", "rerun")
+        return (buttons.for_split(round_, "accept", "Accept"), *afterwards, rerun)
     joining = (buttons.for_anyone(round_, "join"),) if round_.open_joining else ()
     entering = buttons.for_anyone(round_, "values", primary=True)
     return (entering, *joining, buttons.for_anyone(round_, "leave"), *afterwards)

@@ -46,7 +46,7 @@ class Rig(ABC):
 
     @abstractmethod
     async def press(self, who, label, on=None):
-        """Press on the message `on`, even if outdated; or else the newest with that button that `who` sees."""
+        """Press on the message `on`, even if outdated; or on the newest such button that `who` sees."""
 
     @abstractmethod
     def form(self, who):

@@ -48,7 +48,7 @@ async def test_one_card_follows_the_round(rig):
     await answer(rig, ben=VALUES["ben"])
     assert "Confirmed: ben\nWaiting for: ana and cy" in card(rig).text
     await answer(rig, ana=VALUES["ana"], cy=VALUES["cy"])
-    assert card(rig).buttons == ["Accept", "My breakdown", "Show result"]
+    assert card(rig).buttons == ["Accept", "My breakdown", "Show result", "Try another method"]
     assert len(rig.group()) == 2
     assert prices(rig) == SPLIT
 

@@ -59,7 +59,7 @@ class Table:
         while not (said := split_speaker(input("What is your first name? ") + ":")):
             _say("Just a name, please, such as Ana.")
         speaker = self._people[said[0].id] = said[0]
-        _say(f"\nHello, {speaker.name}. {_KEYS}")
+        _say(f"\nHello, {speaker.name}.\n{_KEYS}")
         self._run(self._chat.worker.settle())
         if self._run(self._chat.engine.rounds_waiting_for(GROUP.realm, speaker.id)):
             self._speak(speaker, "/split status")
@@ -69,12 +69,7 @@ class Table:
         while True:
             self._catch_up(speaker)
             waiting = self._next_in_line(speaker)
-            if not self._posted:
-                _say("\nPress Enter to split a rent, or type /split-items to divide things.")
-            elif waiting:
-                _say(f"\nWhen you are done, press Enter to pass the keyboard to {waiting.name}.")
-            else:
-                _say(f"\n{_KEYS}")
+            _say(f"\n{self._advice(speaker, waiting)}")
             text = input(f"{speaker.name}> ").strip()
             if text.lower().lstrip("/") in ("quit", "exit"):
                 return
@@ -87,6 +82,16 @@ class Table:
                 self._speak(speaker, text)
             else:
                 self._run(self._chat.worker.settle())
+
+    def _advice(self, speaker: Person, waiting: Person | None) -> str:
+        if not self._posted:
+            return "Press Enter to split a rent, or type /split-items to divide things."
+        for round_ in self._run(self._chat.engine.rounds_waiting_for(GROUP.realm, speaker.id)):
+            member = round_.member(speaker.id)
+            if round_.status == "open" and member and not member.confirmed:
+                skip = f" Or press Enter to let {waiting.name} go first." if waiting else ""
+                return f"Type your answer.{skip}"
+        return f"Press Enter to pass the keyboard to {waiting.name}." if waiting else _KEYS
 
     def _addressed(self, text: str) -> tuple[Person | None, str]:
         """`@ben` hands over. So does `ben: ...`, unless that could be a room with its value."""
@@ -113,7 +118,7 @@ class Table:
             theirs = [posted for posted in unseen if (posted.reader and posted.reader.id) == reader_id]
             if theirs:
                 print(f"\n── {heading} ──")
-                _say("\n\n".join("\n".join(as_lines(posted.message)) for posted in theirs))
+                _say("\n\n".join("\n".join(as_lines(posted.message, _width())) for posted in theirs))
             for posted in theirs:
                 posted.seen_by.add(speaker.id)
 
@@ -126,7 +131,7 @@ class Table:
         self._run(self._chat.worker.settle())
 
     def _fill(self, speaker: Person, form: Form) -> None:
-        _say(f"\n{form.title}. Type cancel to go back.\n{form.intro}".strip(" "))
+        _say(f"\n{form.title}. Type cancel to go back.\n{form.intro}".rstrip())
         given = {field.key: field.value for field in form.fields}
         is_new_round = not form.pointer.round_id
         to_ask = [f for f in form.fields if not (is_new_round and (f.value or f.key in _LATER_WITH_EDIT))]
@@ -150,16 +155,19 @@ def _ask(field: Field, current: str) -> str:
         hint = field.hint or ", ".join(value for value, _ in field.choices)
     shown = re.sub(r"<@(\w+)>", r"@\1", current).replace("\n", ", ")
     while True:
-        _say(field.label + (f" ({hint})" if hint else ""))
+        _say(field.label + (f"\n  {hint}" if hint else ""))
         typed = input(
-            f"  [Enter keeps {shown}{'' if field.required else '; - clears it'}] " if shown else "  "
+            f"  [Enter keeps {shown}{'' if field.required else '; - clears it'}] " if shown else "  > "
         ).strip()
         answer = "" if typed == "-" else typed or current
         if answer or not field.required:
             return answer
 
 
+def _width() -> int:
+    return min(shutil.get_terminal_size().columns, 100)
+
+
 def _say(text: str) -> None:
-    width = min(shutil.get_terminal_size().columns, 100)
     for line in text.split("\n"):
-        print(textwrap.fill(line, width, subsequent_indent="  ", break_on_hyphens=False))
+        print(textwrap.fill(line, _width(), subsequent_indent="  ", break_on_hyphens=False))

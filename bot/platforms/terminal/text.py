@@ -1,5 +1,7 @@
 """A message as lines of text."""
 
+import math
+
 from bot.messages.charts import BarChart, Chart
 from bot.messages.markup import plain
 from bot.messages.parts import Button, Message
@@ -10,19 +12,22 @@ _BAR_WIDTH = 30
 _STEPS_SHOWN = 6
 
 
-def as_lines(message: Message) -> list[str]:
+def as_lines(message: Message, width: int | None = None) -> list[str]:
+    """Buttons that do not fit in `width` together get a line each."""
     lines = [line for line in plain(message.text).splitlines() if line.strip()]
     if message.chart:
         lines += _chart(message.chart)
-    if message.buttons:
-        lines.append("> " + " | ".join(map(_button, message.buttons)))
-    return lines
+    buttons = [_button(button) for button in message.buttons]
+    if buttons and len(row := " | ".join(buttons)) + len("> ") <= (width or math.inf):
+        buttons = [row]
+    return lines + [f"> {button}" for button in buttons]
 
 
 def _button(button: Button) -> str:
     """The words to type, and the label where it adds something."""
     says_it = button.typed.casefold().endswith(button.label.casefold())
-    return f"`{button.typed}`" if says_it else f"{button.label}: `{button.typed}`"
+    colon = "" if button.label.endswith("?") else ":"
+    return f"`{button.typed}`" if says_it else f"{button.label}{colon} `{button.typed}`"
 
 
 def _chart(chart: Chart) -> list[str]:
