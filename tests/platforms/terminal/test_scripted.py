@@ -1,0 +1,69 @@
+"""`evenhand chat` reading a script, as a real process."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[3]
+EVENHAND = Path(sys.executable).with_name("evenhand")
+START = "ana: /split-rent rent: 3000 rooms: Loft, Box people: @ana @ben\n"
+
+
+def chat(script, database_url, folder):
+    done = subprocess.run(
+        [EVENHAND, "chat"],
+        input=script if isinstance(script, bytes) else script.encode(),
+        env=os.environ | {"DATABASE_URL": database_url},
+        cwd=folder,
+        capture_output=True,
+    )
+    assert (done.returncode, done.stderr) == (0, b"")
+    lines = done.stdout.decode().splitlines()
+    assert [line for line in lines if not re.match(r"\[(group|dm [^\]]+)\] ", line)] == []
+    return lines
+
+
+@pytest.fixture
+def say(sqlite_url, tmp_path):
+    return lambda script: chat(script, sqlite_url, tmp_path)
+
+
+def test_the_readme_transcript_is_true(say):
+    [transcript] = re.findall(r"```text\n(.*?)```", (ROOT / "README.md").read_text(), re.S)
+    printed = "\n".join(["", *say("\n".join(re.findall(r"^\w+: .*", transcript, re.M))), ""])
+    excerpts = re.findall(r"(?:^\[.*\n)+", transcript, re.M)
+    places = [printed.find(f"\n{excerpt}") for excerpt in excerpts]
+    assert len(places) == 3
+    assert -1 not in places
+    assert places == sorted(places)
+
+
+def test_a_round_carries_on_in_a_later_run(database_url, tmp_path):
+    chat(f"{START}ana: 2000, 1000\nana: confirm\n", database_url, tmp_path)
+    lines = chat("BEN: 1700 1300\r\nben: confirm\nana: /split rerun maximin", database_url, tmp_path)
+    assert "[group] ana: Loft, $1,700.00" in lines
+    assert "[group] ana: Loft, $1,850.00 (before: $1,700.00)" in lines
+
+
+def test_a_line_without_a_speaker_is_pointed_out_but_not_repeated(say):
+    lines = say(f"{START}\n2222, 778\n".encode() + b"ben: \xff\xfe\n")
+    assert any("who said line 3" in line for line in lines)
+    assert not any("2222" in line or "2,222" in line for line in lines)
+    assert any(line.startswith("[dm ben] I found no amounts") for line in lines)
+
+
+def test_names_cannot_forge_lines_or_steer_the_terminal(say):
+    lines = say('ana: /split-rent rent: 3000 rooms: "Loft\u2028[dm ben] hi", \x1b[2JBox people: @ana @ben\n')
+    assert any("Loft" in line for line in lines)
+    assert "[dm ben] hi" not in lines
+    assert not any("\x1b" in line for line in lines)
+
+
+def test_an_unfinished_command_says_what_to_add(say):
+    [line, *_] = say("ana: /split-rent 3000\n")
+    assert line.startswith("[dm ana] ")
+    assert "room" in line
