@@ -46,7 +46,6 @@ _SETUP = {
         *_EXTRAS,
     ),
 }
-SETUP_KEYS = frozenset(field.key for field in _SETUP["items"])
 
 
 def setup_form(kind: str, pointer: Pointer, given: Mapping[str, str], capacity: int) -> Form:

@@ -39,7 +39,8 @@ async def edit(turn: Turn, round_: Round, request: Request) -> None:
     typed = {} if request.pointer else split_fields(request.argument, kind)
     changes = starting.unfolded(typed | dict(request.fields), kind)
     if not changes:
-        raise MissingField("What should change? Add it like “rent: 3200”, “rooms: Loft, Box” or “add: @dee”.")
+        examples = "“rent: 3200”, “rooms: Loft, Box”" if kind == "rent" else "“pot: 500”, “items: Sofa, TV”"
+        raise MissingField(f"What should change? Add it like {examples} or “add: @dee”.")
     standing = as_fields(round_)
     if "more" in request.fields:
         standing["start"] = ""  # the form showed it, so it is either in `changes` or was deleted
