@@ -54,7 +54,7 @@ async def plant(rig):
 
 async def stored(rig):
     async with rig.world.database.reading() as connection:
-        rows = [(await connection.execute(select(table))).all() for table in metadata.sorted_tables]
+        rows = [list(map(tuple, await connection.execute(select(table)))) for table in metadata.sorted_tables]
     return str(rows).replace(",", ", ")  # a list of amounts is not one long number
 
 
