@@ -13,6 +13,8 @@ from bot.rounds import choosing, lifecycle, membership, narrowing
 from bot.rounds.requests import Request
 from bot.rounds.work import Turn
 
+_CLOCK_SKEW = 3  # seconds by which our clock may be ahead of the platform's
+
 
 def _read(terms: Terms, text: str, earlier: Sequence[int | None], budget: int | None) -> Reply:
     names = [room.name for room in terms.rooms]
@@ -21,8 +23,15 @@ def _read(terms: Terms, text: str, earlier: Sequence[int | None], budget: int | 
 
 
 def _save(
-    turn: Turn, round_: Round, member: Member, values: Sequence[int | None], budget: int | None
+    turn: Turn,
+    round_: Round,
+    member: Member,
+    values: Sequence[int | None],
+    budget: int | None,
+    request: Request,
 ) -> None:
+    # A form or a button has no time of its own, yet an older DM that comes late must not undo it.
+    member.typed_at = max(member.typed_at, request.typed_at or turn.now - _CLOCK_SKEW)
     if (list(values), budget) != (member.values, member.budget):
         member.values, member.budget, member.confirmed = list(values), budget, False
         member.revision += 1
@@ -45,12 +54,11 @@ async def answer(turn: Turn, round_: Round, request: Request) -> None:
         merged = [
             late if kept is None else kept for kept, late in zip(member.values, reply.values, strict=True)
         ]
-        _save(turn, round_, member, merged, member.budget)
+        _save(turn, round_, member, merged, reply.budget if member.budget is None else member.budget, request)
         opening = "An earlier message of yours reached me late. Where they differ, I kept the newer one."
         turn.reply(lifecycle.read_back(round_, member, opening))
     else:
-        _save(turn, round_, member, reply.values, reply.budget)
-        member.typed_at = request.typed_at or member.typed_at
+        _save(turn, round_, member, reply.values, reply.budget, request)
         if reply.question:
             # They meant to change something, so the round must not close on what they had before.
             member.in_doubt, member.confirmed = True, False
@@ -61,7 +69,7 @@ async def fill(turn: Turn, round_: Round, request: Request) -> None:
     """The values form. Where anyone may join, sending it joins."""
     values, budget = _read_form(round_.terms, request.fields)
     member = round_.member(turn.origin.author) or await membership.enrol(turn, round_)
-    _save(turn, round_, member, values, budget)
+    _save(turn, round_, member, values, budget, request)
     turn.reply(lifecycle.read_back(round_, member))
 
 
@@ -115,19 +123,19 @@ async def confirm(turn: Turn, round_: Round, request: Request) -> None:
     member.in_doubt = False
 
 
-async def cheapest(turn: Turn, round_: Round, _: Request) -> None:
+async def cheapest(turn: Turn, round_: Round, request: Request) -> None:
     member = choosing.member_of(round_, turn.origin)
     if not round_.terms.is_rent:
         raise InputError("That is for rent. Here, give 0 for anything that you don't care about.")
-    _save(turn, round_, member, [phrases.equal_share(round_)] * len(member.values), member.budget)
+    _save(turn, round_, member, [phrases.equal_share(round_)] * len(member.values), member.budget, request)
     opening = "I gave every room the same value for you, so nobody will pay less than you do."
     turn.reply(lifecycle.read_back(round_, member, opening))
 
 
-async def decide(turn: Turn, round_: Round, _: Request) -> None:
+async def decide(turn: Turn, round_: Round, request: Request) -> None:
     member = choosing.member_of(round_, turn.origin)
     member.taps, member.confirmed = [], False
-    _ask_next(turn, round_, member, member.taps)
+    _ask_next(turn, round_, member, member.taps, request)
 
 
 async def tap(turn: Turn, round_: Round, request: Request) -> None:
@@ -141,15 +149,15 @@ async def tap(turn: Turn, round_: Round, request: Request) -> None:
             del member.taps[-1:]
         elif word in ("a", "b", "same"):
             member.taps.append(word)
-    _ask_next(turn, round_, member, member.taps)
+    _ask_next(turn, round_, member, member.taps, request)
 
 
-def _ask_next(turn: Turn, round_: Round, member: Member, taps: list[str]) -> None:
+def _ask_next(turn: Turn, round_: Round, member: Member, taps: list[str], request: Request) -> None:
     share = phrases.equal_share(round_) if round_.terms.is_rent else 0
     step = narrowing.replay(round_.terms, share, taps)
     if isinstance(step, narrowing.Choice):
         turn.reply(asking.choice(round_, member, step.room, step.price, step.other_price))
         return
-    _save(turn, round_, member, step, member.budget)
+    _save(turn, round_, member, step, member.budget, request)
     member.taps = taps[:]  # kept until they confirm or type, so that the last tap can be undone too
     turn.reply(lifecycle.read_back(round_, member, "Your choices come to about these numbers."))

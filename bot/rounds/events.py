@@ -42,7 +42,7 @@ class Typed:
 
     origin: Origin
     text: str
-    typed_at: float  # by the platform's clock; for an edit, the time of the edit
+    typed_at: float | None = None  # or edited, by the platform's clock; None where order is certain
 
 
 @dataclass(frozen=True, repr=False)

@@ -100,7 +100,7 @@ def _round_number(text: str) -> int:
     return number
 
 
-def _from_dm(text: str, typed_at: float) -> Request:
+def _from_dm(text: str, typed_at: float | None) -> Request:
     if command := _COMMAND.fullmatch(text.strip()):
         return _from_command(command[1].lower(), command[2], {})
     number, rest = take_round_number(text)

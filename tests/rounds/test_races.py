@@ -2,6 +2,10 @@
 
 import asyncio
 
+import pytest
+
+from bot.messages.parts import Pointer
+from bot.rounds.events import Submission
 from bot.rounds.work import DAY
 
 
@@ -63,6 +67,26 @@ async def test_a_reply_that_was_overtaken_does_not_replace_the_newer_one(stage, 
     await stage.worker.settle()
     assert (await stage.round()).member("ben").values == [170_000, 130_000]
     assert "reached me late" in messenger.sent["ben"][-1]
+
+
+async def test_a_budget_that_was_overtaken_is_kept(stage):
+    await stage.start()
+    older = stage.event("ben", "budget 1500")
+    await stage.tell("ben", "1700, 1300")
+    await stage.engine.handle(older)
+    ben = (await stage.round()).member("ben")
+    assert (ben.values, ben.budget) == ([170_000, 130_000], 150_000)
+
+
+@pytest.mark.parametrize("action", ["fill", "cheapest"])
+async def test_a_reply_that_comes_late_does_not_undo_a_form_or_a_button(stage, action):
+    await stage.start()
+    older = stage.event("ben", "1600, 1400")
+    await stage.wait(10)
+    fields = {"room0": "1500", "room1": "1500"}
+    await stage.engine.handle(Submission(stage.event("ben", "").origin, Pointer(action, 1), fields))
+    await stage.engine.handle(older)
+    assert (await stage.round()).member("ben").values == [150_000, 150_000]
 
 
 async def test_an_answer_in_two_halves_is_whole_in_either_order(stage):

@@ -47,8 +47,7 @@ class Chat:
     def event(self, speaker: Person, text: str) -> Command | Typed:
         """A slash command is said in the group, and anything else is a DM."""
         if not text.startswith("/"):
-            # Lines come in order, whatever the clock does, so they all get the same time.
-            return Typed(self.origin(speaker, direct=True), text, typed_at=0)
+            return Typed(self.origin(speaker, direct=True), text)
         name, *rest = text.split(maxsplit=1)
         return Command(self.origin(speaker), name[1:], "".join(rest))
 
