@@ -88,6 +88,7 @@ async def measure(case: Case, database_url: str, rounds: int) -> list[object]:
             if case.stored:
                 await history.fill(database_url, slack.workspace, case.stored)
             players.ack_seconds.clear()
+            bare_before = await bare_rate(slack, players.first_round, rounds * len(players.first_round))
             processes = [psutil.Process(bot.pid) for bot in bots]
             memory: list[int] = []
             started = time.perf_counter()
@@ -96,7 +97,9 @@ async def measure(case: Case, database_url: str, rounds: int) -> list[object]:
             )
             seconds = time.perf_counter() - started
         acks = sorted(players.ack_seconds)
-        rate, bare = len(acks) / seconds, await bare_rate(slack, players.first_round, len(acks))
+        # A shared machine's speed drifts, so the yardstick is taken on both sides of the run.
+        bare = (bare_before + await bare_rate(slack, players.first_round, len(acks))) / 2
+    rate = len(acks) / seconds
     return [
         *(case.database, case.processes, "on" if case.pictures else "off", f"{case.stored:,}"),
         *(f"{rate:.0f}", f"{bare:.0f}", f"{rate / bare:.1%}"),

@@ -1,6 +1,7 @@
 """Wiring one process together. It is taken apart in reverse, which is the order of a clean drain."""
 
 import asyncio
+import gc
 import logging
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
@@ -64,9 +65,16 @@ async def serve(
         if role != "web":
             await stack.enter_async_context(_holding_sockets(served, lifetime))
 
+        _spare_the_collector()
         log.info("started", extra={"kind": role or "all", "port": port})
         say(f"Evenhand is running{f' on port {port}' if port else ''}. Ctrl-C stops it.")
         await lifetime.until_end()
+
+
+def _spare_the_collector() -> None:
+    """By default it rescans the libraries and every request in hand so often that it shows in a profile."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @asynccontextmanager

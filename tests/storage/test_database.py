@@ -147,7 +147,7 @@ async def test_a_process_that_falls_silent_in_a_transaction_loses_its_locks(
 ):
     survivor = connect(postgres_url)
     await migrate(survivor)
-    monkeypatch.setattr("bot.storage.database._ABANDONED_SECONDS", 1)
+    monkeypatch.setattr("bot.storage.postgres._ABANDONED_SECONDS", 1)
     with pytest.raises(DATABASE_ERRORS):
         async with connect(postgres_url).transaction() as silent:
             await inbox.is_new(silent, "event", 0)
@@ -155,3 +155,57 @@ async def test_a_process_that_falls_silent_in_a_transaction_loses_its_locks(
                 await inbox.is_new(connection, "event", 1)
     async with survivor.reading() as connection:
         assert await connection.scalar(select(inbox_table.c.seen_at)) == 1
+
+
+async def record(database, event, then=None):
+    async with database.transaction() as connection:
+        await inbox.is_new(connection, event, 0)
+        if then:
+            await then(connection)
+    return await recorded(database)
+
+
+async def recorded(database):
+    async with database.reading() as connection:
+        return set(await connection.scalars(select(inbox_table.c.event)))
+
+
+async def test_of_transactions_that_come_together_each_fails_alone_and_returns_once_committed(database):
+    async def fail(_):
+        raise ValueError
+
+    first, second, third = await asyncio.gather(
+        record(database, "a"), record(database, "b", fail), record(database, "c"), return_exceptions=True
+    )
+    assert ("a" in first, type(second), "c" in third) == (True, ValueError, True)
+    assert await recorded(database) == {"a", "c"}
+
+
+async def test_when_sqlite_undoes_a_whole_batch_nobody_in_it_is_told_that_they_succeeded(connect, sqlite_url):
+    async def undo_everything(connection):
+        await connection.exec_driver_sql("INSERT OR ROLLBACK INTO inbox VALUES ('b', 0)")
+
+    database = connect(sqlite_url)
+    await migrate(database)
+    outcomes = await asyncio.gather(
+        *(record(database, "a"), record(database, "b", undo_everything), record(database, "c")),
+        return_exceptions=True,
+    )
+    assert [isinstance(outcome, DATABASE_ERRORS) for outcome in outcomes] == [True] * 3
+    assert await record(database, "d") == {"d"}
+
+
+async def test_waiting_for_another_process_blocks_nothing_and_can_be_cancelled(connect, sqlite_url):
+    holder, waiter = connect(sqlite_url), connect(sqlite_url)
+    await migrate(holder)
+    async with holder.transaction() as connection:
+        await inbox.is_new(connection, "held", 0)
+        cancelled, patient = (
+            asyncio.create_task(record(waiter, event)) for event in ("cancelled", "patient")
+        )
+        await asyncio.sleep(0.1)
+        cancelled.cancel()
+        await asyncio.sleep(0.1)
+        assert not patient.done()
+    assert await patient == {"held", "patient"}
+    assert cancelled.cancelled()

@@ -1,0 +1,45 @@
+"""Connecting to PostgreSQL."""
+
+from typing import Any
+from urllib.parse import parse_qsl, urlencode
+
+from sqlalchemy import event
+from sqlalchemy.exc import DisconnectionError
+from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+
+_WAIT_SECONDS = 20
+_ABANDONED_SECONDS = 30  # of silence within a transaction
+# Hosts add these for other drivers. asyncpg would pass them to the server, which refuses them.
+_FOREIGN_OPTIONS = ("channel_binding", "connect_timeout", "pgbouncer", "schema", "supa")
+
+
+def engine_for(address: str) -> AsyncEngine:
+    # asyncpg reads libpq's own options, such as sslmode, only from a DSN.
+    server, _, query = address.partition("?")
+    options = urlencode([(key, value) for key, value in parse_qsl(query) if key not in _FOREIGN_OPTIONS])
+    engine = create_async_engine(
+        "postgresql+asyncpg://",
+        connect_args={
+            "dsn": f"postgresql://{server}?{options}",
+            "timeout": _WAIT_SECONDS,
+            "command_timeout": 3 * _WAIT_SECONDS,
+        },
+        pool_size=10,
+        max_overflow=0,
+        hide_parameters=True,
+    )
+    event.listen(engine.sync_engine, "connect", _configure)
+    event.listen(engine.sync_engine, "checkout", _replace_if_closed)
+    return engine
+
+
+def _configure(connection: Any, _record: object) -> None:
+    """A machine that vanishes closes no socket, and its locks would hold until TCP gave up, hours later."""
+    setting = f"SET idle_in_transaction_session_timeout = '{_ABANDONED_SECONDS}s'"
+    connection.run_async(lambda driver: driver.execute(setting))
+
+
+def _replace_if_closed(connection: Any, *_details: object) -> None:
+    """So that no event fails on a connection from before a server restart. A ping would cost a trip."""
+    if connection.driver_connection.is_closed():
+        raise DisconnectionError
