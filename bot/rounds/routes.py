@@ -21,6 +21,9 @@ async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:
     """Returns the id of a newly posted card. Raises `Refused` when no way is left."""
     delivery, message = claim.delivery, claim.delivery.message
     handle = delivery.handle if delivery.handle and delivery.handle.expires_at > now else None
+    if claim.is_outdated and claim.card_id:
+        # In a big group, a burst of edits would otherwise hold up the split at the platform's rate limit.
+        return None
     if delivery.kind == "card":
         return await _show_card(messenger, delivery, handle, claim.card_id)
     picture = None

@@ -86,6 +86,7 @@ outbox = Table(
     Column("community", Text, nullable=False),
     Column("conversation", Text, nullable=False),
     Column("recipient", Text),
+    Column("card_of", BigInteger),  # the round, if this is its card
     Column("delivery", Text, nullable=False),
     Column("queued_at", Double, nullable=False),
     Column("due_at", Double, nullable=False),  # a claim pushes this on, which is the lease

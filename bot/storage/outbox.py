@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from pydantic import TypeAdapter
-from sqlalchemy import bindparam, delete, exists, func, insert, literal_column, select, update
+from sqlalchemy import Boolean, Text, bindparam, delete, exists, func, insert, literal_column, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.messages.parts import Message
 from bot.records import Handle, Person, Place
 from bot.storage.claiming import first_unlocked
-from bot.storage.models import outbox, rounds
+from bot.storage.models import outbox
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.
 Kind = Literal["reply", "dm", "post", "result", "card"]
@@ -45,6 +45,7 @@ class Claim:
     attempts: int  # this one included
     queued_at: float
     card_id: str | None
+    is_outdated: bool  # a newer version of this card waits behind it
 
 
 _CODEC = TypeAdapter(Delivery)
@@ -59,13 +60,19 @@ _DUE_HEADS = (
     )
     .order_by(_head.c.id)
 )
+# As text, because for SQLite SQLAlchemy drops the names of tables from everything under RETURNING.
+_CARD_ID = literal_column("(SELECT card_id FROM rounds WHERE rounds.id = outbox.card_of)", Text)
+_IS_OUTDATED = literal_column(
+    "EXISTS (SELECT 1 FROM outbox AS later WHERE later.conversation = outbox.conversation"
+    " AND later.id > outbox.id AND later.card_of = outbox.card_of)",
+    Boolean,
+)
 _CLAIM = (
     update(outbox)
     .where(outbox.c.id.in_(first_unlocked(_DUE_HEADS)))
     .values(due_at=bindparam("until"), attempts=outbox.c.attempts + literal_column("1"))
-    .returning(outbox.c.id, outbox.c.delivery, outbox.c.attempts, outbox.c.queued_at)
+    .returning(outbox.c.id, outbox.c.delivery, outbox.c.attempts, outbox.c.queued_at, _CARD_ID, _IS_OUTDATED)
 )
-_CARD_IDS = select(rounds.c.id, rounds.c.card_id).where(rounds.c.id.in_(bindparam("ids", expanding=True)))
 _REMOVE = delete(outbox).where(outbox.c.id.in_(bindparam("ids", expanding=True)))
 
 
@@ -77,6 +84,7 @@ async def add(connection: AsyncConnection, deliveries: Sequence[Delivery], now: 
             "community": delivery.place.community,
             "conversation": delivery.conversation,
             "recipient": delivery.recipient.id if delivery.recipient else None,
+            "card_of": delivery.round_id if delivery.kind == "card" else None,
             "delivery": _CODEC.dump_json(delivery).decode(),
             "queued_at": now,
             "due_at": 0,
@@ -94,21 +102,7 @@ async def claim(
     claimed = await connection.execute(
         _CLAIM, {"platforms": platforms, "now": now, "until": until, "most": most}
     )
-    rows = [(row, _CODEC.validate_json(row.delivery)) for row in claimed]
-    cards = [delivery.round_id for _, delivery in rows if delivery.kind == "card"]
-    card_ids = (
-        {row.id: row.card_id for row in await connection.execute(_CARD_IDS, {"ids": cards})} if cards else {}
-    )
-    return [
-        Claim(
-            row.id,
-            delivery,
-            row.attempts,
-            row.queued_at,
-            card_ids.get(delivery.round_id) if delivery.kind == "card" else None,
-        )
-        for row, delivery in rows
-    ]
+    return [Claim(id_, _CODEC.validate_json(delivery), *rest) for id_, delivery, *rest in claimed]
 
 
 async def remove(connection: AsyncConnection, ids: Sequence[int]) -> None:

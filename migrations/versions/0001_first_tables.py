@@ -55,6 +55,7 @@ def upgrade() -> None:
         sa.Column("id", _Id, primary_key=True),
         *_texts("platform", "realm", "community", "conversation"),
         sa.Column("recipient", sa.Text),
+        sa.Column("card_of", sa.BigInteger),
         *_texts("delivery"),
         sa.Column("queued_at", sa.Double, nullable=False),
         sa.Column("due_at", sa.Double, nullable=False),

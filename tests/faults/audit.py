@@ -1,7 +1,7 @@
 """Counting what went wrong, from what people sent and heard and from what the database committed."""
 
 import asyncio
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -49,7 +49,7 @@ class Audit:
             + len(self.confirmations - confirmed),
             closed_twice=sum(results[r.id] > 1 or len(r.splits) > 1 for r in self.rounds.values()),
             never_closed=sum(not results[number] for number in self.played),
-            never_delivered=(self._owed - Counter(self.heard)).total(),
+            never_delivered=(_as_heard(self._owed) - Counter(self.heard)).total(),
         )
 
     @property
@@ -59,18 +59,28 @@ class Audit:
     @property
     def seen_twice(self):
         """A repeated edit of a card counts too, though nobody would notice it."""
-        owed = self._owed
+        owed = _as_heard(self.queued)
         return sum(times for key, times in (Counter(self.heard) - owed).items() if key in owed)
 
     @property
     def _owed(self):
-        return Counter(
-            (
-                delivery.recipient.id if delivery.recipient else delivery.place.channel,
-                plain(delivery.message.text),
-            )
-            for delivery in self.queued
+        """Of a card, the first version and the last. One that is outdated while it waits may be skipped."""
+        versions = defaultdict(list)
+        for delivery in self.queued:
+            if delivery.kind == "card":
+                versions[delivery.round_id].append(delivery)
+        skippable = {card.nonce for cards in versions.values() for card in cards[1:-1]}
+        return [delivery for delivery in self.queued if delivery.nonce not in skippable]
+
+
+def _as_heard(deliveries):
+    return Counter(
+        (
+            delivery.recipient.id if delivery.recipient else delivery.place.channel,
+            plain(delivery.message.text),
         )
+        for delivery in deliveries
+    )
 
 
 async def open_ledger(database):

@@ -100,3 +100,14 @@ async def test_a_result_that_the_group_refuses_is_reported_once(stage, messenger
     assert [text for text in messenger.sent["ana"] if "couldn't post" in text] == [messenger.sent["ana"][-1]]
     assert "the result of #1" in messenger.sent["ana"][-1]
     assert messenger.times("ben", "Your breakdown") == 1
+
+
+async def test_a_burst_of_changes_edits_each_card_once(stage, messenger):
+    await stage.start()
+    await stage.start()
+    sent = len(messenger.nonces["group"])
+    await stage.tell("ana", "#1 2000, 1000", "#1 confirm", "#2 2000, 1000", "#2 confirm", "#1 1900, 1100")
+    await stage.tell("ben", "#1 1600, 1400", "#1 confirm")
+    await stage.worker.settle()
+    assert len(messenger.nonces["group"]) - sent == 2
+    assert "Confirmed: ben\nWaiting for: ana" in messenger.card
