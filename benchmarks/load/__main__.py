@@ -42,7 +42,8 @@ CASES = [
     *(
         Case(database, processes, pictures)
         for pictures in (False, True)
-        for database, processes in (("SQLite", 1), ("PostgreSQL", 1), ("PostgreSQL", 2))
+        for database in ("SQLite", "PostgreSQL")
+        for processes in (1, 2)
     ),
     *(
         Case(database, 1, pictures, stored)

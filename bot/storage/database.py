@@ -7,8 +7,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.errors import SetupError
-from bot.storage import postgres, sqlite
-from bot.storage.sqlite_writer import Writer
+from bot.storage import postgres, sqlite, sqlite_writer
 
 # What an absent or unhappy database raises.
 DATABASE_ERRORS = (SQLAlchemyError, OSError, asyncpg.PostgresError, asyncpg.InterfaceError)
@@ -26,11 +25,11 @@ class Database:
             self.engine = postgres.engine_for(rest)
         else:
             raise SetupError("DATABASE_URL must start with sqlite:///, postgres:// or postgresql://.")
-        self._begin = Writer(self.engine).transaction if self.is_sqlite else self.engine.begin
+        self._writer = sqlite_writer.Writer(self.engine) if self.is_sqlite else postgres.Writer(self.engine)
 
     def transaction(self) -> AbstractAsyncContextManager[AsyncConnection]:
         """Commits at the end, and rolls back on an exception."""
-        return self._begin()
+        return self._writer.transaction()
 
     def reading(self) -> AsyncConnection:
         """For reads that must not wait for writers."""

@@ -1,16 +1,33 @@
 """Connecting to PostgreSQL."""
 
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from sqlalchemy import event
 from sqlalchemy.exc import DisconnectionError
-from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
+_CONNECTIONS = 10
 _WAIT_SECONDS = 20
 _ABANDONED_SECONDS = 30  # of silence within a transaction
 # Hosts add these for other drivers. asyncpg would pass them to the server, which refuses them.
 _FOREIGN_OPTIONS = ("channel_binding", "connect_timeout", "pgbouncer", "schema", "supa")
+
+
+class Writer:
+    """The pool lets newcomers jump its queue, so transactions queue here. One connection is left for reads."""
+
+    def __init__(self, engine: AsyncEngine) -> None:
+        self._engine = engine
+        self._turns = asyncio.Semaphore(_CONNECTIONS - 1)
+
+    @asynccontextmanager
+    async def transaction(self) -> AsyncIterator[AsyncConnection]:
+        async with self._turns, self._engine.begin() as connection:
+            yield connection
 
 
 def engine_for(address: str) -> AsyncEngine:
@@ -24,7 +41,7 @@ def engine_for(address: str) -> AsyncEngine:
             "timeout": _WAIT_SECONDS,
             "command_timeout": 3 * _WAIT_SECONDS,
         },
-        pool_size=10,
+        pool_size=_CONNECTIONS,
         max_overflow=0,
         hide_parameters=True,
     )

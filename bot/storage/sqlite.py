@@ -12,6 +12,7 @@ from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 from bot.errors import SetupError
 
 _WAIT_SECONDS = 20
+_RETRY_SECONDS = 0.001
 
 
 def file_at(address: str) -> Path:
@@ -29,38 +30,39 @@ def engine_for(file: Path) -> AsyncEngine:
 
     engine = create_async_engine(
         make_url("sqlite+aiosqlite://").set(database=str(file)),
-        connect_args={"isolation_level": None, "timeout": _WAIT_SECONDS, "check_same_thread": False},
+        connect_args={"isolation_level": None, "timeout": 0, "check_same_thread": False},
         hide_parameters=True,
     )
     event.listen(engine.sync_engine, "do_connect", create_privately)
     event.listen(engine.sync_engine, "connect", _configure)
-    event.listen(engine.sync_engine, "connect", _run_statements_in_place)
     return engine
 
 
 def _configure(connection: Any, _record: object) -> None:
+    _run_statements_in_place(connection.driver_connection)
     cursor = connection.cursor()
-    for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON", "temp_store=MEMORY"):
+    for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON", "temp_store=MEMORY", "journal_mode=WAL"):
         cursor.execute(f"PRAGMA {pragma}")
-    # Switching a new file to WAL ignores the busy timeout when another process is doing the same.
+
+
+def _patiently(call: Callable[..., object], *arguments: object, **options: object) -> object:
+    """SQLite's own waiting backs off until a busy process starves it, and does not cover the switch to WAL."""
     give_up = time.monotonic() + _WAIT_SECONDS
     while True:
         try:
-            cursor.execute("PRAGMA journal_mode=WAL")
-            return
+            return call(*arguments, **options)
         except sqlite3.OperationalError as error:
-            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > give_up:
+            if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > give_up:
                 raise
-            time.sleep(0.01)
+            time.sleep(_RETRY_SECONDS)
 
 
-def _run_statements_in_place(connection: Any, _record: object) -> None:
+def _run_statements_in_place(driver: Any) -> None:
     """Send only what may wait, for the write lock or the disk, to aiosqlite's thread.
 
     Left alone, it makes four trips there for each statement. Each takes a turn of the event loop with the
     write lock held, which costs far more than the statement.
     """
-    driver = connection.driver_connection
     in_thread = driver._execute
     thread_is_busy = False
 
@@ -68,9 +70,9 @@ def _run_statements_in_place(connection: Any, _record: object) -> None:
         nonlocal thread_is_busy
         begins = call.__name__ == "execute" and arguments[0].startswith("BEGIN")
         if not (thread_is_busy or begins or call.__name__ == "commit"):
-            return call(*arguments, **options)
+            return _patiently(call, *arguments, **options)
         thread_is_busy = True  # and stays so if this task is cancelled while the thread waits
-        result = await in_thread(call, *arguments, **options)
+        result = await in_thread(_patiently, call, *arguments, **options)
         thread_is_busy = False
         return result
 

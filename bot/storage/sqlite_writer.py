@@ -15,7 +15,6 @@ class Writer:
 
     def __init__(self, engine: AsyncEngine) -> None:
         self._engine = engine
-        # Queueing here is fair, where SQLite's own busy handler sleeps and starves.
         self._turn = asyncio.Lock()
         self._batch: tuple[AsyncConnection, asyncio.Task[None]] | None = None
 
