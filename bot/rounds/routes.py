@@ -2,6 +2,8 @@
 
 import asyncio
 import logging
+import os
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
@@ -12,9 +14,17 @@ from bot.rounds.messenger import Gone, Messenger, Outgoing, Refused
 from bot.storage.outbox import Claim, Delivery
 
 _log = logging.getLogger(__name__)
-# One thread, so that a burst of pictures takes neither the memory nor the processor from events.
-_ARTIST = ThreadPoolExecutor(1, "drawing")
 _THROUGH_HANDLE = ""  # stands for the id of a card that was posted as an answer, and so has none that we know
+
+
+def _give_way() -> None:
+    if sys.platform == "linux":  # elsewhere it would slow the whole process, not just this thread
+        with suppress(OSError):
+            os.nice(10)
+
+
+# One thread, so that a burst of pictures takes neither the memory nor the processor from events.
+_ARTIST = ThreadPoolExecutor(1, "drawing", _give_way)
 
 
 async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:

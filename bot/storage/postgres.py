@@ -18,7 +18,7 @@ _FOREIGN_OPTIONS = ("channel_binding", "connect_timeout", "pgbouncer", "schema",
 
 
 class Writer:
-    """The pool lets newcomers jump its queue, so transactions queue here. One connection is left for reads."""
+    """The pool lets newcomers jump its queue, so writers queue here. One connection is left for reads."""
 
     def __init__(self, engine: AsyncEngine) -> None:
         self._engine = engine

@@ -41,12 +41,18 @@ def engine_for(file: Path) -> AsyncEngine:
 def _configure(connection: Any, _record: object) -> None:
     _run_statements_in_place(connection.driver_connection)
     cursor = connection.cursor()
-    for pragma in ("foreign_keys=ON", "synchronous=FULL", "secure_delete=ON", "temp_store=MEMORY", "journal_mode=WAL"):
+    for pragma in (
+        "foreign_keys=ON",
+        "synchronous=FULL",
+        "secure_delete=ON",
+        "temp_store=MEMORY",
+        "journal_mode=WAL",
+    ):
         cursor.execute(f"PRAGMA {pragma}")
 
 
 def _patiently(call: Callable[..., object], *arguments: object, **options: object) -> object:
-    """SQLite's own waiting backs off until a busy process starves it, and does not cover the switch to WAL."""
+    """SQLite's own waiting lets a busy process starve the others, and does not cover the switch to WAL."""
     give_up = time.monotonic() + _WAIT_SECONDS
     while True:
         try:
