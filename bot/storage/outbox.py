@@ -6,13 +6,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from pydantic import TypeAdapter
-from sqlalchemy import Boolean, Text, bindparam, delete, exists, func, insert, literal_column, select, update
+from sqlalchemy import ColumnElement, Integer, bindparam, delete, func, insert, literal_column, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.messages.parts import Message
 from bot.records import Handle, Person, Place
-from bot.storage.claiming import first_unlocked
-from bot.storage.models import outbox
+from bot.storage.models import outbox, rounds
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.
 Kind = Literal["reply", "dm", "post", "result", "card"]
@@ -50,28 +49,40 @@ class Claim:
 
 _CODEC = TypeAdapter(Delivery)
 _INSERT = insert(outbox)
-_head, _earlier = outbox.alias("head"), outbox.alias("earlier")
+_other = outbox.alias("other")
+
+
+def _any_in_conversation(*conditions: ColumnElement[bool]) -> ColumnElement[bool]:
+    """Unlike EXISTS, this cannot become a join, which is quadratic where the outbox was thought empty."""
+    same = select(_other.c.id).where(_other.c.conversation == outbox.c.conversation, *conditions)
+    return same.limit(literal_column("1")).scalar_subquery().is_not(None)
+
+
+# Comparing the ids directly would tempt the planner to walk the whole outbox by id.
+_LATER_BY = _other.c.id - outbox.c.id
+_ZERO = literal_column("0", Integer)
 _DUE_HEADS = (
-    select(_head.c.id)
-    .where(
-        _head.c.platform.in_(bindparam("platforms", expanding=True)),
-        _head.c.due_at <= bindparam("now"),
-        ~exists().where(_earlier.c.conversation == _head.c.conversation, _earlier.c.id < _head.c.id),
+    select(
+        outbox.c.id,
+        outbox.c.delivery,
+        outbox.c.attempts,
+        outbox.c.queued_at,
+        select(rounds.c.card_id).where(rounds.c.id == outbox.c.card_of).scalar_subquery(),
+        _any_in_conversation(_LATER_BY > _ZERO, _other.c.card_of == outbox.c.card_of),
     )
-    .order_by(_head.c.id)
+    .where(
+        outbox.c.platform.in_(bindparam("platforms", expanding=True)),
+        outbox.c.due_at <= bindparam("now"),
+        ~_any_in_conversation(_LATER_BY < _ZERO),
+    )
+    .order_by(outbox.c.id)
+    .limit(bindparam("most"))
+    .with_for_update(skip_locked=True)
 )
-# As text, because for SQLite SQLAlchemy drops the names of tables from everything under RETURNING.
-_CARD_ID = literal_column("(SELECT card_id FROM rounds WHERE rounds.id = outbox.card_of)", Text)
-_IS_OUTDATED = literal_column(
-    "EXISTS (SELECT 1 FROM outbox AS later WHERE later.conversation = outbox.conversation"
-    " AND later.id > outbox.id AND later.card_of = outbox.card_of)",
-    Boolean,
-)
-_CLAIM = (
+_LEASE = (
     update(outbox)
-    .where(outbox.c.id.in_(first_unlocked(_DUE_HEADS)))
-    .values(due_at=bindparam("until"), attempts=outbox.c.attempts + literal_column("1"))
-    .returning(outbox.c.id, outbox.c.delivery, outbox.c.attempts, outbox.c.queued_at, _CARD_ID, _IS_OUTDATED)
+    .where(outbox.c.id.in_(bindparam("ids", expanding=True)))
+    .values(due_at=bindparam("until"), attempts=outbox.c.attempts + 1)
 )
 _REMOVE = delete(outbox).where(outbox.c.id.in_(bindparam("ids", expanding=True)))
 
@@ -99,10 +110,14 @@ async def claim(
     connection: AsyncConnection, platforms: Sequence[str], now: float, until: float, most: int
 ) -> list[Claim]:
     """Lease the first message of each conversation that has one due."""
-    claimed = await connection.execute(
-        _CLAIM, {"platforms": platforms, "now": now, "until": until, "most": most}
-    )
-    return [Claim(id_, _CODEC.validate_json(delivery), *rest) for id_, delivery, *rest in claimed]
+    heads = await connection.execute(_DUE_HEADS, {"platforms": platforms, "now": now, "most": most})
+    claims = [
+        Claim(id_, _CODEC.validate_json(delivery), attempts + 1, queued_at, card_id, is_outdated)
+        for id_, delivery, attempts, queued_at, card_id, is_outdated in heads
+    ]
+    if claims:
+        await connection.execute(_LEASE, {"ids": [claim.id for claim in claims], "until": until})
+    return claims
 
 
 async def remove(connection: AsyncConnection, ids: Sequence[int]) -> None:

@@ -51,9 +51,15 @@ def engine_for(address: str) -> AsyncEngine:
 
 
 def _configure(connection: Any, _record: object) -> None:
-    """A machine that vanishes closes no socket, and its locks would hold until TCP gave up, hours later."""
-    setting = f"SET idle_in_transaction_session_timeout = '{_ABANDONED_SECONDS}s'"
-    connection.run_async(lambda driver: driver.execute(setting))
+    settings = (
+        # A machine that vanishes closes no socket, and would keep its locks until TCP gave up, hours later.
+        f"SET idle_in_transaction_session_timeout = '{_ABANDONED_SECONDS}s'",
+        # The outbox is usually empty when it is analysed, and plans made for that crawl through a backlog.
+        "SET enable_seqscan = off",
+        # Or a scan that has no alternative would now look costly enough to compile.
+        "SET jit = off",
+    )
+    connection.run_async(lambda driver: driver.execute("; ".join(settings)))
 
 
 def _replace_if_closed(connection: Any, *_details: object) -> None:

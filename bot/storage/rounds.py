@@ -8,7 +8,6 @@ from sqlalchemy import Select, bindparam, delete, insert, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.records import LIVE, Place, Round
-from bot.storage.claiming import first_unlocked
 from bot.storage.models import participants, rounds
 
 _CODEC = TypeAdapter(Round)
@@ -32,16 +31,14 @@ _LIVE_OF_PERSON_LOCKED = _ALL_OF_PERSON_LOCKED.where(rounds.c.live)
 _INSERT = insert(rounds).returning(rounds.c.id)
 _UPDATE = update(rounds).where(rounds.c.id == bindparam("round_id"))
 _ADD_PARTICIPANTS = insert(participants)
-_DUE = select(rounds.c.id).where(
-    rounds.c.platform.in_(bindparam("platforms", expanding=True)),
-    rounds.c.wake_at <= bindparam("now"),
-    rounds.c.leased_until <= bindparam("now"),
-)
-_CLAIM = (
-    update(rounds)
-    .where(rounds.c.id.in_(first_unlocked(_DUE)))
-    .values(leased_until=bindparam("until"))
-    .returning(rounds.c.id, rounds.c.state)
+_DUE = (
+    _ROUNDS.where(
+        rounds.c.platform.in_(bindparam("platforms", expanding=True)),
+        rounds.c.wake_at <= bindparam("now"),
+        rounds.c.leased_until <= bindparam("now"),
+    )
+    .limit(bindparam("most"))
+    .with_for_update(skip_locked=True)
 )
 
 
@@ -111,10 +108,10 @@ async def _add_participants(connection: AsyncConnection, round_: Round, people: 
 async def claim_due(
     connection: AsyncConnection, platforms: Sequence[str], now: float, until: float, most: int
 ) -> list[Round]:
-    claimed = await connection.execute(
-        _CLAIM, {"platforms": platforms, "now": now, "until": until, "most": most}
-    )
-    return [_decode(*row) for row in claimed]
+    due = await _find(connection, _DUE, platforms=platforms, now=now, most=most)
+    if due:
+        await connection.execute(_UPDATE, [{"round_id": round_.id, "leased_until": until} for round_ in due])
+    return due
 
 
 async def any_job(connection: AsyncConnection, platforms: Sequence[str]) -> bool:
