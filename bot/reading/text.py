@@ -113,3 +113,8 @@ def check_length(text: str) -> None:
 def check_name(name: str) -> None:
     if len(name) > MAX_NAME:
         raise InputError(f"The name {quote(name)} is too long. Please keep it to {MAX_NAME} characters.")
+
+
+def display_name(name: str) -> str:
+    """A name from a platform, which its owner may have filled with anything."""
+    return squeeze(clean(name))[:MAX_NAME]

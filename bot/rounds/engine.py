@@ -8,12 +8,11 @@ from contextlib import asynccontextmanager, suppress
 
 from bot import metrics
 from bot.errors import InputError
-from bot.limits import MAX_NAME
 from bot.messages import card
 from bot.messages.markup import plain
 from bot.messages.parts import Form, Message
 from bot.reading.setup import read_people, split_fields
-from bot.reading.text import clean, squeeze
+from bot.reading.text import display_name
 from bot.records import LIVE, Person, Round
 from bot.rounds import actions, forms, inviting
 from bot.rounds.events import Event, Origin, Profile, Submission
@@ -142,5 +141,5 @@ async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
 
 
 def _tidied(profile: Profile) -> Profile:
-    name = squeeze(clean(profile.person.name))[:MAX_NAME] or profile.person.id
+    name = display_name(profile.person.name) or profile.person.id
     return Profile(Person(profile.person.id, name), profile.is_bot, profile.manages)

@@ -5,11 +5,10 @@ import logging
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from bot.limits import MAX_NAME
 from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import Workspaces
-from bot.reading.text import clean, squeeze
+from bot.reading.text import display_name
 from bot.records import Person
 from bot.rounds.events import Profile
 from bot.rounds.messenger import Busy, Refused
@@ -45,7 +44,7 @@ class Directory:
             if profile is None or (profile is _NOBODY and person == author):
                 # An old name will do, but old rights will not.
                 old = self._profiles.get((realm, person)) or _NOBODY
-                name = old.person.name or _tidy(labels.get(person, "")) or person
+                name = old.person.name or display_name(labels.get(person, "")) or person
                 profile = Profile(Person(person, name), old.is_bot)
             if profile is not _NOBODY:
                 found[person] = profile
@@ -74,16 +73,12 @@ class Directory:
                 log.warning("look-up failed", extra={"platform": "slack", "reason": str(error)})
 
 
-def _tidy(name: str) -> str:
-    return squeeze(clean(name))[:MAX_NAME]
-
-
 def _profile(realm: str, person: str, user: Json) -> Profile:
     if user.get("deleted"):
         return _NOBODY
     details = user.get("profile", {})
     names = (details.get("display_name"), details.get("real_name"), user.get("name"), person)
-    name = next(filter(None, (_tidy(name or "") for name in names)))
+    name = next(filter(None, (display_name(name or "") for name in names)))
     # A guest from another company, in a shared channel, may be an admin of their own workspace.
     in_org = user.get("enterprise_user") or {}
     rights = user if user.get("team_id") == realm else in_org if in_org.get("enterprise_id") == realm else {}
