@@ -28,6 +28,7 @@ _MENTION = re.compile(r"<@(\d+)>")
 
 class DiscordRig(Rig):
     platform = "discord"
+    server_id = None  # set it before entering, to be a server that the database already knows
 
     async def __aenter__(self):
         self.people, self.channels, self.forms, self.pauses = {}, {}, {}, []
@@ -41,7 +42,7 @@ class DiscordRig(Rig):
         self.backend = self.env.backend
         self.wire = Wire(self.backend)
         self._keep_time()
-        self.guild = self.env.create_guild("Home", shard_id=0)
+        self.guild = self.env.create_guild("Home", id=self.server_id, shard_id=0)
         await self.env.start()
         await self._attached()
         return self
