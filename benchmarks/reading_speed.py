@@ -15,9 +15,9 @@ from openpyxl import Workbook
 
 from bot.errors import InputError
 from bot.limits import MAX_ITEMS, MAX_SHEET_PEOPLE
-from bot.reading.replies import read_reply
-from bot.reading.setup import read_setup, split_fields
-from bot.reading.sheets import read_sheet
+from bot.reading.sheets.values import read_sheet
+from bot.reading.typed.replies import read_reply
+from bot.reading.typed.setup import read_setup, split_fields
 
 LENGTHS = (1_000, 4_000, 16_000)
 MOST_GROWTH = 8

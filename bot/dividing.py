@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 import solver
-from bot.records import Person, Split, Terms
+from bot.domain.records import Person, Split, Terms
 
 DEFAULT_FOR_RENT = "maximal-share"
 DEFAULT_FOR_ITEMS = "minimal-share"

@@ -11,7 +11,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 from bot.dividing import DEFAULT_FOR_ITEMS, DEFAULT_FOR_RENT
 from bot.errors import InputError, SetupError
 from bot.reading.amounts import read_currency
-from bot.reading.commands import read_mechanism
+from bot.reading.typed.commands import read_mechanism
 
 _SHORTEST_KEY = 32
 

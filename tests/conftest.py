@@ -1,9 +1,13 @@
 import os
+import time
+from itertools import count
 
 import pytest
 from hypothesis import settings
 
+from tests.rigs.paper import PaperMessenger, Stage
 from tests.rigs.postgres import Postgres
+from tests.rigs.world import World
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -41,9 +45,39 @@ def database_url(request):
 
 @pytest.fixture
 async def world(sqlite_url):
-    from tests.rigs.world import World
-
     world = World(sqlite_url)
     await world.start()
     yield world
     await world.stop()
+
+
+@pytest.fixture
+def messenger():
+    return PaperMessenger()
+
+
+@pytest.fixture
+async def new_stage(database_url, messenger):
+    """Each has its own connections. Their clocks all but stand still, so a slow machine ends no back-off."""
+    worlds, start, ticks = [], time.time(), count()
+
+    async def build(**options):
+        worlds.append(world := World(database_url))
+        world.clock = lambda: start + world.skipped + next(ticks) * 1e-6
+        await world.start(**options)
+        return Stage(world, messenger)
+
+    yield build
+    for world in worlds:
+        await world.stop()
+
+
+@pytest.fixture
+async def stage(new_stage):
+    return await new_stage()
+
+
+@pytest.fixture
+async def rival(new_stage):
+    """A second process."""
+    return await new_stage()

@@ -13,8 +13,8 @@ OUR_FILE = str(Path(bot.__file__).parent / "rounds" / "engine.py")
 
 def logged(message, *arguments, file=OUR_FILE, error=None, **fields):
     exc_info = error and (type(error), error, error.__traceback__)
-    record = logging.getLogger("bot.rounds").makeRecord(
-        "bot.rounds", logging.ERROR, file, 12, message, arguments, exc_info, "handle", fields
+    record = logging.getLogger("bot.jobs").makeRecord(
+        "bot.jobs", logging.ERROR, file, 12, message, arguments, exc_info, "handle", fields
     )
     line = JsonFormatter().format(record)
     assert SECRET not in line
@@ -26,7 +26,7 @@ def test_our_records_keep_their_words_and_known_fields_but_no_arguments():
     del entry["time"]
     assert entry == {
         "level": "error",
-        "logger": "bot.rounds",
+        "logger": "bot.jobs",
         "event": "refused %s",
         "round": 7,
         "platform": "slack",

@@ -6,9 +6,9 @@ import sys
 from argparse import Namespace
 
 from bot import logs
+from bot.engine.engine import Engine
 from bot.errors import SetupError
 from bot.platforms.terminal import interactive, scripted
-from bot.rounds.engine import Engine
 from bot.settings import load_settings, reveal
 from bot.storage.database import DATABASE_ERRORS, Database
 from bot.storage.schema import migrate

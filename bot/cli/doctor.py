@@ -9,8 +9,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot import logs
+from bot.engine.engine import Engine
 from bot.errors import SetupError
-from bot.rounds.engine import Engine
 from bot.serving import platforms
 from bot.settings import Settings, load_settings, reveal
 from bot.storage.database import Database

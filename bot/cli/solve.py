@@ -12,15 +12,16 @@ import solver
 from bot import dividing
 from bot.cli.solve_json import as_json
 from bot.cli.solve_text import as_text
+from bot.content import phrases
+from bot.domain.records import Person, Setting, Split, Terms
 from bot.errors import InputError
 from bot.limits import MAX_FILE_BYTES
-from bot.messages import phrases, result
+from bot.messages import result
 from bot.money import format_money
 from bot.reading.amounts import read_currency
-from bot.reading.commands import read_mechanism
-from bot.reading.setup import currency_on, read_money, read_start
-from bot.reading.sheets import Sheet, read_sheet
-from bot.records import Person, Setting, Split, Terms
+from bot.reading.sheets.values import Sheet, read_sheet
+from bot.reading.typed.commands import read_mechanism
+from bot.reading.typed.setup import currency_on, read_money, read_start
 
 _QUIET_SECONDS = 1
 

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 import solver
-from bot.messages import phrases
+from bot.content import phrases
+from bot.domain.records import Split, Terms
 from bot.money import minor_per_major, plain_amount
-from bot.records import Split, Terms
 
 
 def as_json(split: Split, division: solver.Division, *, with_trace: bool) -> dict[str, object]:

@@ -6,13 +6,14 @@ from dataclasses import replace
 from heapq import nsmallest
 
 import solver
+from bot.content import phrases
+from bot.content.markup import plain
+from bot.domain.records import Split, Terms
 from bot.limits import MAX_MEMBERS
-from bot.messages import phrases, result
+from bot.messages import result
 from bot.messages.breakdown import breakdown
-from bot.messages.markup import plain
 from bot.money import format_money
-from bot.reading.sheets import Sheet
-from bot.records import Split, Terms
+from bot.reading.sheets.values import Sheet
 
 _CLOSEST_SWAPS = 5
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 import solver
-from bot.messages import phrases
-from bot.messages.charts import Bar, BarChart
-from bot.messages.markup import bold
-from bot.messages.parts import Message
+from bot.content import phrases
+from bot.content.charts import Bar, BarChart
+from bot.content.markup import bold
+from bot.content.parts import Message
+from bot.domain.records import Member, Round, Split
 from bot.money import format_money
-from bot.records import Split
 
 
 def breakdown(split: Split, seat: int, values: Sequence[int], budget: int | None, title: str) -> Message:
@@ -122,3 +122,13 @@ def _chart(split: Split, comparisons: Sequence[solver.Comparison]) -> BarChart:
     return BarChart(
         title, f"{title}. {phrases.listing([f'{bar.label}: {bar.caption}' for bar in bars], 6)}.", bars
     )
+
+
+def breakdown_for(round_: Round, member: Member) -> Message:
+    split = round_.splits[-1]
+    seat = split.seat_of(member.person.id)
+    if member.person.id in round_.silent:
+        return without_answer(split, seat, round_.id)
+    if member.answer is None:
+        return Message(f"Your values for #{round_.id} have been deleted, and your breakdown with them.")
+    return breakdown(split, seat, member.answer, member.budget, f"Your breakdown (#{round_.id})")

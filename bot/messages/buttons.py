@@ -1,7 +1,7 @@
 """Buttons that several messages share."""
 
-from bot.messages.parts import Button, Pointer
-from bot.records import Member, Round
+from bot.content.parts import Button, Pointer
+from bot.domain.records import Member, Round
 
 _LABELS = {
     "values": "Enter my values",

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from bot.messages import buttons, phrases
-from bot.messages.markup import bold, code, mention, moment
-from bot.messages.parts import Button, Message
+from bot.content import phrases
+from bot.content.markup import bold, code, mention, moment
+from bot.content.parts import Button, Message
+from bot.domain.records import Round
+from bot.messages import buttons
 from bot.money import format_money
-from bot.records import Round
 
 _ROOMS_ON_CARD = 12
 

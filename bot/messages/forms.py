@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import solver
-from bot.messages import asking, phrases
-from bot.messages.parts import Field, Form, Pointer
-from bot.records import Round
+from bot.content import phrases
+from bot.content.parts import Field, Form, Pointer
+from bot.domain.records import Round
+from bot.messages import questions
 
 _ROOMS_IN_A_BOX = 25  # at 60 characters a name, well inside a Discord or Slack text box
 
@@ -92,4 +93,4 @@ def values_form(round_: Round, pointer: Pointer, amounts: Sequence[str], budget:
             for first in range(0, len(rows), _ROOMS_IN_A_BOX)
         ]
     fields.append(Field("budget", "The most you can pay", budget, "Leave empty for no limit"))
-    return Form(f"My values (#{round_.id})", pointer, tuple(fields), asking.question(round_))
+    return Form(f"My values (#{round_.id})", pointer, tuple(fields), questions.question(round_))

@@ -3,24 +3,25 @@
 from collections.abc import Sequence
 
 import solver
-from bot.messages import buttons, catalog, phrases
-from bot.messages.markup import bold, code, mention
-from bot.messages.parts import Button, Message, Pointer
-from bot.records import LIVE, Person, Round
+from bot.content import phrases
+from bot.content.markup import bold, code, mention
+from bot.content.parts import Button, Message, Pointer
+from bot.domain.records import LIVE, Person, Round
+from bot.messages import buttons, commands
 
 TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
 HOW_TO_START = f"Start one in your group's chat with {code('/split-rent')} or {code('/split-items')}."
 
 
 def manual() -> Message:
-    def described(entries: Sequence[catalog.Entry]) -> list[str]:
+    def described(entries: Sequence[commands.Entry]) -> list[str]:
         return [f"• {code(f'/split {entry.name}')}: {entry.description}" for entry in entries]
 
     text = phrases.lines(
         bold("Evenhand splits rent or things so that nobody would swap"),
         "Each of you tells me privately what the rooms are worth to you. I then find prices at which "
         "everyone likes their own room best.",
-        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in catalog.COMMANDS[:2]),
+        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in commands.COMMANDS[:2]),
         f"Mark a shared room as {code('Master x2')}, and value it per bed. "
         "A couple who want a room to themselves take part as one member.",
         "",
@@ -29,10 +30,10 @@ def manual() -> Message:
         f"{code('cheapest')}, or {code('decide')} for help with the numbers.",
         "",
         bold("For everyone"),
-        *described(catalog.FOR_MEMBERS[:-1]),
+        *described(commands.FOR_MEMBERS[:-1]),
         "",
         bold("For the organiser and admins"),
-        *described(catalog.FOR_ADMINS),
+        *described(commands.FOR_ADMINS),
         "",
         bold("Methods"),
         *(f"• {code(mechanism.id)}: {mechanism.for_rent}" for mechanism in solver.MECHANISMS.values()),

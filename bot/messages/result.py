@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import solver
-from bot.messages import buttons, phrases
-from bot.messages.charts import Bar, BarChart
-from bot.messages.markup import bold, code, mention, moment
-from bot.messages.parts import Message
+from bot.content import phrases
+from bot.content.charts import Bar, BarChart
+from bot.content.markup import bold, code, mention, moment
+from bot.content.parts import Message
+from bot.domain.records import Round, Split
+from bot.messages import buttons
 from bot.money import format_money
-from bot.records import Round, Split
 
 _SPLITS_IN_HISTORY = 5
 

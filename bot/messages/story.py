@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 import solver
-from bot.messages import buttons, phrases
-from bot.messages.charts import Line, LineChart
-from bot.messages.markup import bold, mention
-from bot.messages.parts import Message
+from bot.content import phrases
+from bot.content.charts import Line, LineChart
+from bot.content.markup import bold, mention
+from bot.content.parts import Message
+from bot.domain.records import Person, Round, Terms
+from bot.messages import buttons
 from bot.money import format_money
-from bot.records import Person, Round, Terms
 
 _STEPS_TOLD = 10
 _NAMES_IN_A_STEP = 4

@@ -4,7 +4,7 @@ from typing import Protocol
 
 from aiohttp import web
 
-from bot.rounds.messenger import Messenger
+from bot.delivery.messenger import Messenger
 
 
 class Platform(Protocol):

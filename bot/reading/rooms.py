@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from bot.domain.records import Room
 from bot.errors import InputError
 from bot.limits import MAX_ITEMS, MAX_NOTE, MAX_ROOMS
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
 from bot.reading.words import NUMBER_WORDS
-from bot.records import Room
 
 _QUOTED = (
     r'"(?:[^"\n]|"")+"|[“„”][^“”„\n]+[”“]|«[^«»\n]+»|「[^「」\n]+」'

@@ -1,7 +1,7 @@
 """Which platforms the settings ask for. A platform's library is imported only if it is used."""
 
+from bot.engine.engine import Engine
 from bot.platforms.contract import Platform
-from bot.rounds.engine import Engine
 from bot.settings import Settings
 
 

@@ -7,9 +7,9 @@ from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
 from typing import Literal
 
+from bot.engine.engine import Engine
+from bot.jobs.worker import Worker
 from bot.platforms.contract import Platform
-from bot.rounds.engine import Engine
-from bot.rounds.worker import Worker
 from bot.serving import http, monitoring, platforms
 from bot.serving.lifetime import Lifetime
 from bot.settings import Settings, reveal

@@ -9,8 +9,8 @@ from pydantic import TypeAdapter
 from sqlalchemy import ColumnElement, Integer, bindparam, delete, func, insert, literal_column, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.messages.parts import Message
-from bot.records import Handle, Person, Place
+from bot.content.parts import Message
+from bot.domain.records import Handle, Person, Place
 from bot.storage.models import outbox, rounds
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from sqlalchemy import Executable, bindparam, case, delete, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.records import Place
+from bot.domain.records import Place
 from bot.storage.models import drafts, people
 from bot.storage.upsert import Insert, replacing, upsert
 

@@ -7,7 +7,7 @@ from pydantic import TypeAdapter
 from sqlalchemy import Select, bindparam, delete, insert, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.records import LIVE, Place, Round
+from bot.domain.records import LIVE, Place, Round
 from bot.storage.models import participants, rounds
 
 _CODEC = TypeAdapter(Round)

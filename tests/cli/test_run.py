@@ -164,7 +164,7 @@ async def test_a_role_without_credentials_gets_one_line(launch):
 async def test_a_crash_is_logged_without_the_exceptions_text(launch, slack, tmp_path):
     (tmp_path / "faulty.py").write_text(
         "from bot.cli.main import main\n"
-        "from bot.rounds.worker import Worker\n"
+        "from bot.jobs.worker import Worker\n"
         "async def run(worker, stop): int('hunter2')\n"
         "Worker.run = run\n"
         "raise SystemExit(main(['run']))\n"

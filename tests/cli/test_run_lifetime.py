@@ -11,9 +11,9 @@ import pytest
 from aiohttp import web
 from prometheus_client.parser import text_string_to_metric_families
 
+from bot.content.parts import Message
+from bot.domain.records import Place
 from bot.errors import SetupError
-from bot.messages.parts import Message
-from bot.records import Place
 from bot.serving.lifetime import Lifetime
 from bot.serving.process import port_for, serve
 from bot.settings import Settings

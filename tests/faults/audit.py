@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pydantic import TypeAdapter
 from sqlalchemy import select
 
-from bot.messages.markup import plain
+from bot.content.markup import plain
 from bot.storage import models, outbox, rounds
 
 # The outbox forgets what it has sent. A trigger keeps a copy, which commits or rolls back with the original.

@@ -7,7 +7,7 @@ import pytest
 from babel.numbers import list_currencies
 from PIL import Image, ImageChops
 
-from bot.messages.charts import Bar, BarChart, Line, LineChart
+from bot.content.charts import Bar, BarChart, Line, LineChart
 from bot.messages.drawing import draw, fonts, text
 from bot.messages.drawing.axes import money_ticks
 from bot.messages.drawing.canvas import Canvas

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 from bot.errors import InputError
 from bot.reading.amounts import read_amount, read_currency
-from bot.reading.commands import read_mechanism, read_subcommand, take_round_number
-from bot.reading.deadlines import read_deadline
-from bot.reading.replies import read_reply
 from bot.reading.rooms import read_rooms
-from bot.reading.setup import read_people, read_setup, read_start, split_fields
-from bot.reading.sheets import read_sheet
+from bot.reading.sheets.values import read_sheet
+from bot.reading.typed.commands import read_mechanism, read_subcommand, take_round_number
+from bot.reading.typed.deadlines import read_deadline
+from bot.reading.typed.replies import read_reply
+from bot.reading.typed.setup import read_people, read_setup, read_start, split_fields
 
 PIECES = [
     *"0129,.;:=-+/ \n\t\"'()[]$€k#@<>²٣٫%|\x00\ud800",

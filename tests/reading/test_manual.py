@@ -8,8 +8,8 @@ import pytest
 from bot import limits
 from bot.money import plain_amount
 from bot.reading.amounts import read_amount
-from bot.reading.replies import read_reply
-from bot.reading.workbooks import MOST_UNPACKED_BYTES
+from bot.reading.sheets.workbooks import MOST_UNPACKED_BYTES
+from bot.reading.typed.replies import read_reply
 
 PAGE = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
 

@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bot.domain.records import Room
 from bot.errors import InputError
 from bot.reading.rooms import first_repeat, read_rooms, write_rooms
-from bot.reading.setup import split_fields
 from bot.reading.text import clean, squeeze
-from bot.records import Room
+from bot.reading.typed.setup import split_fields
 
 
 def names(text, **options):

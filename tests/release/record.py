@@ -14,7 +14,7 @@ from itertools import count
 from pathlib import Path
 from unittest.mock import AsyncMock, patch
 
-from bot.rounds.worker import Worker
+from bot.jobs.worker import Worker
 from tests.release import screens, surface
 from tests.rigs import slack_state
 from tests.rigs.discord import DiscordRig

@@ -14,8 +14,8 @@ from discord.webhook.async_ import async_context
 from simcord.backend import serializers
 from simcord.interactions import base_payload
 
+from bot.jobs.worker import Worker
 from bot.platforms.discord import DiscordPlatform
-from bot.rounds.worker import Worker
 from tests.rigs import discord_screen as screen
 from tests.rigs.discord_typing import command_data
 from tests.rigs.discord_wire import Wire
@@ -48,7 +48,7 @@ class DiscordRig(Rig):
         return self
 
     async def __aexit__(self, *error):
-        await self.bot.client.in_hand.cancel()
+        await self.bot.client.background.cancel()
         await self.env.shutdown()
         await self.bot.close()
         if not error[0]:
@@ -61,14 +61,14 @@ class DiscordRig(Rig):
 
         self.bot = DiscordPlatform(self.world.engine, self.world.settings, sleep=pause)
         self.worker = Worker(self.world.engine, [self.bot.messenger])
-        start = self.bot.client.in_hand.start
+        start = self.bot.client.background.start
 
         def start_in_real_time(work):
             with self.env.time_context():
                 return start(work)
 
         # In tasks that simcord owns, a timeout fires only once they have all finished, which is never.
-        self.bot.client.in_hand.start = lambda work: Context().run(start_in_real_time, work)
+        self.bot.client.background.start = lambda work: Context().run(start_in_real_time, work)
 
     async def _attached(self):
         await self.bot.drain()

@@ -2,7 +2,7 @@
 
 import re
 
-from bot.messages import markup
+from bot.content import markup
 from tests.rigs.rig import Seen
 
 TEXT_INPUT, SELECT, USER_SELECT, TEXT_DISPLAY = 4, 3, 5, 10

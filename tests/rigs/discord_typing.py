@@ -2,9 +2,9 @@
 
 import re
 
-from bot.messages.catalog import COMMANDS, SUBCOMMANDS
-from bot.reading.commands import take_round_number
-from bot.reading.setup import split_fields
+from bot.messages.commands import COMMANDS, SUBCOMMANDS
+from bot.reading.typed.commands import take_round_number
+from bot.reading.typed.setup import split_fields
 
 
 def command_data(text):

@@ -8,8 +8,8 @@ from urllib.parse import parse_qs, urlsplit
 
 from aiohttp import web
 
+from bot.jobs.worker import Worker
 from bot.platforms.slack import SlackPlatform
-from bot.rounds.worker import Worker
 from bot.settings import Settings
 from tests.rigs import slack_blocks
 from tests.rigs.rig import Rig, Seen

@@ -2,10 +2,10 @@
 
 import re
 
-from bot.messages.markup import plain
-from bot.messages.parts import Message
+from bot.content.markup import plain
+from bot.content.parts import Message
+from bot.engine.events import Submission
 from bot.platforms.terminal.chat import Chat, person_called
-from bot.rounds.events import Submission
 from tests.rigs.rig import Rig, Seen
 
 

@@ -2,7 +2,7 @@
 
 import time
 
-from bot.rounds.engine import Engine
+from bot.engine.engine import Engine
 from bot.settings import Settings
 from bot.storage.database import Database
 from bot.storage.schema import migrate

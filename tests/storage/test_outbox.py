@@ -1,7 +1,7 @@
 import asyncio
 
-from bot.messages.parts import Button, Message, Pointer, Sheet
-from bot.records import Handle, Person, Place
+from bot.content.parts import Button, Message, Pointer, Sheet
+from bot.domain.records import Handle, Person, Place
 from bot.storage import outbox
 from bot.storage.outbox import Delivery
 from bot.storage.schema import migrate

@@ -1,6 +1,6 @@
 import asyncio
 
-from bot.records import Member, Person, Place, Room, Round, Terms
+from bot.domain.records import Member, Person, Place, Room, Round, Terms
 from bot.storage import rounds
 from bot.storage.schema import migrate
 

@@ -1,6 +1,6 @@
 """Draws charts as PNG pictures that read well on a phone."""
 
-from bot.messages.charts import BarChart, Chart
+from bot.content.charts import BarChart, Chart
 from bot.messages.drawing.bars import draw_bars
 from bot.messages.drawing.lines import draw_lines
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from bot.messages.charts import Bar, BarChart
+from bot.content.charts import Bar, BarChart
 from bot.messages.drawing.canvas import Canvas
 from bot.messages.drawing.fonts import Style
 from bot.messages.drawing.page import titled_page

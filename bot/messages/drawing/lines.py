@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import cycle
 from statistics import fmean
 
-from bot.messages.charts import Line, LineChart
+from bot.content.charts import Line, LineChart
 from bot.messages.drawing.axes import money_ticks, step_ticks
 from bot.messages.drawing.canvas import Canvas, Point
 from bot.messages.drawing.page import titled_page

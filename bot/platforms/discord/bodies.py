@@ -5,10 +5,10 @@ from typing import Any
 
 import discord
 
+from bot.delivery.messenger import Outgoing
 from bot.platforms.discord import ids
 from bot.platforms.discord.text import render
-from bot.platforms.fitting import length, sheet_bytes, shorten
-from bot.rounds.messenger import Outgoing
+from bot.platforms.sizes import length, sheet_bytes, shorten
 
 _CONTENT = 2000
 _BUTTON_LABEL = 80

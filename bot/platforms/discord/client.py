@@ -9,16 +9,16 @@ from typing import Any
 
 import discord
 
+from bot.delivery.messenger import Busy, Refused
+from bot.engine.engine import Engine
 from bot.messages.notices import TRY_AGAIN
+from bot.platforms.background import BackgroundTasks
 from bot.platforms.discord import commands, servers
 from bot.platforms.discord.direct import DirectChannels, Sleep
 from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import NAME
 from bot.platforms.discord.inbound import Inbound
 from bot.platforms.discord.text import render
-from bot.platforms.in_hand import InHand
-from bot.rounds.engine import Engine
-from bot.rounds.messenger import Busy, Refused
 from bot.settings import Settings
 
 logger = logging.getLogger(__name__)
@@ -47,7 +47,7 @@ class Client(discord.AutoShardedClient):
         self.direct = DirectChannels(self, sleep)
         self._engine = engine
         self._inbound = Inbound(self, engine, self.direct)
-        self.in_hand = InHand()
+        self.background = BackgroundTasks()
         self._synced = False
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
@@ -74,13 +74,13 @@ class Client(discord.AutoShardedClient):
 
     async def drain(self) -> None:
         await asyncio.sleep(0)  # lets an event that was just dispatched reach its handler
-        await self.in_hand.drain()
+        await self.background.drain()
 
     async def _sync(self) -> None:
         self._synced = await commands.sync(self)
 
     def _start(self, kind: str, work: Awaitable[None], apologise: Apology | None = None) -> None:
-        self.in_hand.start(_guarded(kind, work, apologise))
+        self.background.start(_guarded(kind, work, apologise))
 
 
 async def _guarded(kind: str, work: Awaitable[None], apologise: Apology | None) -> None:

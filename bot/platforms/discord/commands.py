@@ -7,11 +7,11 @@ from typing import Any
 import discord
 from discord import app_commands
 
-from bot.messages.catalog import COMMANDS, SUBCOMMANDS, Entry, Option
+from bot.delivery.messenger import Busy, Refused
+from bot.engine.events import Command, Origin
+from bot.messages.commands import COMMANDS, SUBCOMMANDS, Entry, Option
 from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import NAME
-from bot.rounds.events import Command, Origin
-from bot.rounds.messenger import Busy, Refused
 
 logger = logging.getLogger(__name__)
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 import aiohttp
 import discord
 
-from bot.rounds.messenger import Busy, Gone, Refused
+from bot.delivery.messenger import Busy, Gone, Refused
 
 UNKNOWN_INTERACTION = "10062"
 ALREADY_ACKNOWLEDGED = "40060"

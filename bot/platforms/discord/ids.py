@@ -2,8 +2,8 @@
 
 from typing import Literal
 
-from bot.messages.parts import Pointer
-from bot.records import Place
+from bot.content.parts import Pointer
+from bot.domain.records import Place
 
 NAME = "discord"  # the platform, and its one realm
 

@@ -10,15 +10,15 @@ from weakref import WeakValueDictionary
 import discord
 from discord import InteractionType
 
-from bot.messages.parts import Form
+from bot.content.parts import Form
+from bot.delivery.messenger import Busy, Refused
+from bot.domain.records import Handle
+from bot.engine.engine import Engine
+from bot.engine.events import Click, Command, Event, Origin, Submission, Typed
 from bot.platforms.discord import commands, ids, modals
 from bot.platforms.discord.direct import DirectChannels
 from bot.platforms.discord.failures import ALREADY_ACKNOWLEDGED, UNKNOWN_INTERACTION, request
 from bot.platforms.discord.people import Directory
-from bot.records import Handle
-from bot.rounds.engine import Engine
-from bot.rounds.events import Click, Command, Event, Origin, Submission, Typed
-from bot.rounds.messenger import Busy, Refused
 
 logger = logging.getLogger(__name__)
 

@@ -6,11 +6,11 @@ import discord
 from discord.http import handle_message_parameters
 from discord.webhook.async_ import async_context
 
+from bot.delivery.messenger import Audience, Busy, Gone, Outgoing, Refused
+from bot.domain.records import Handle, Person, Place
 from bot.platforms.discord import bodies, ids
 from bot.platforms.discord.direct import DirectChannels
 from bot.platforms.discord.failures import request
-from bot.records import Handle, Person, Place
-from bot.rounds.messenger import Audience, Busy, Gone, Outgoing, Refused
 
 _PLACEHOLDER = "Posting this for everyone…"
 

@@ -7,11 +7,11 @@ from typing import Any
 import discord
 from discord import ui
 
-from bot.messages.markup import plain
-from bot.messages.parts import Field, Form
+from bot.content.markup import plain
+from bot.content.parts import Field, Form
 from bot.platforms.discord import ids
 from bot.platforms.discord.text import render
-from bot.platforms.fitting import length, shorten
+from bot.platforms.sizes import length, shorten
 
 CAPACITY = 5  # components in a modal
 

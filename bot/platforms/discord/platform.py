@@ -6,11 +6,11 @@ import aiohttp
 import discord
 from aiohttp import web
 
+from bot.engine.engine import Engine
 from bot.errors import SetupError
 from bot.platforms.discord.client import Client
 from bot.platforms.discord.direct import Sleep
 from bot.platforms.discord.messenger import DiscordMessenger
-from bot.rounds.engine import Engine
 from bot.settings import Settings, reveal
 
 PERMISSIONS = discord.Permissions(

@@ -4,8 +4,8 @@ import logging
 
 import discord
 
+from bot.engine.engine import Engine
 from bot.platforms.discord.ids import NAME
-from bot.rounds.engine import Engine
 from bot.storage import installations
 
 logger = logging.getLogger(__name__)

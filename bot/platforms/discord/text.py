@@ -2,7 +2,7 @@
 
 import re
 
-from bot.messages.markup import Span, spans
+from bot.content.markup import Span, spans
 from bot.platforms.discord.ids import is_snowflake
 
 # `markup.pages` leaves room for one more character beside each of these, and beside no others.

@@ -6,9 +6,9 @@ Text goes in `rich_text` elements, which Slack shows literally, so no name can p
 from collections.abc import Callable, Sequence
 from html import escape
 
-from bot.messages.markup import Span, pages, spans
-from bot.messages.parts import Button, Message
-from bot.platforms.fitting import shorten
+from bot.content.markup import Span, pages, spans
+from bot.content.parts import Button, Message
+from bot.platforms.sizes import shorten
 from bot.platforms.slack.wire import Json, compact
 
 # The id of a message's row of buttons comes back with a click, and says where the click was.

@@ -5,13 +5,13 @@ import logging
 import re
 from collections.abc import Callable, Mapping, Sequence
 
+from bot.delivery.messenger import Busy, Refused
+from bot.domain.records import Person
+from bot.engine.events import Profile
 from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import Workspaces
 from bot.reading.text import display_name
-from bot.records import Person
-from bot.rounds.events import Profile
-from bot.rounds.messenger import Busy, Refused
 
 log = logging.getLogger(__name__)
 

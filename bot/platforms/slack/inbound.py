@@ -7,13 +7,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import astuple
 from functools import partial
 
-from bot.messages.parts import Pointer
+from bot.content.parts import Pointer
+from bot.domain.records import Handle, Place
+from bot.engine.events import Click, Command, Origin, Submission, Typed
 from bot.platforms.slack import blocks, modals
 from bot.platforms.slack.directory import Directory
 from bot.platforms.slack.wire import Json, compact
 from bot.reading.text import unwrap_slack
-from bot.records import Handle, Place
-from bot.rounds.events import Click, Command, Origin, Submission, Typed
 
 _HANDLE_SECONDS = 29 * 60  # a response URL lasts 30 minutes
 _LABELLED_MENTION = re.compile(r"<@(\w+)\|([^<>]+)>")

@@ -13,18 +13,18 @@ from typing import Any
 from slack_bolt import BoltResponse
 from slack_bolt.context.async_context import AsyncBoltContext
 
+from bot.content.parts import Message
+from bot.delivery.messenger import Busy, Outgoing, Refused
+from bot.domain.records import Person
+from bot.engine.engine import Engine
+from bot.engine.events import Click, Command, Origin, Submission, Typed
 from bot.messages.notices import TRY_AGAIN
-from bot.messages.parts import Message
-from bot.platforms.in_hand import InHand
+from bot.platforms.background import BackgroundTasks
 from bot.platforms.slack import blocks, modals
 from bot.platforms.slack.inbound import Inbound, is_from_home, remember
 from bot.platforms.slack.messenger import SlackMessenger
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import NotInstalled, Workspaces
-from bot.records import Person
-from bot.rounds.engine import Engine
-from bot.rounds.events import Click, Command, Origin, Submission, Typed
-from bot.rounds.messenger import Busy, Outgoing, Refused
 
 log = logging.getLogger(__name__)
 
@@ -57,7 +57,7 @@ class Listeners:
         self._workspaces = workspaces
         self._messenger = messenger
         self._inbound = inbound
-        self.in_hand = InHand()
+        self.background = BackgroundTasks()
 
     async def on_command(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
         return await self._in_time(self._command(_realm(context), body), late=BoltResponse(status=200))
@@ -83,11 +83,11 @@ class Listeners:
         if kind == "app_uninstalled" or (kind == "tokens_revoked" and event["tokens"].get("bot")):
             return await self._in_time(self._erase(realm, body["event_time"]), late=BoltResponse(status=503))
         if kind == "app_home_opened" and event.get("tab") == "home":
-            self.in_hand.start(self._show_home(realm, event["user"]))
+            self.background.start(self._show_home(realm, event["user"]))
         return BoltResponse(status=200)
 
     async def _in_time(self, work: Work, late: BoltResponse) -> BoltResponse:
-        task = self.in_hand.start(work)
+        task = self.background.start(work)
         await asyncio.wait([task], timeout=ANSWER_SECONDS)
         if task.done():
             return task.result() or BoltResponse(status=200)
@@ -162,7 +162,7 @@ class Listeners:
 
     def _refresh_home(self, origin: Origin, body: Json) -> None:
         if is_from_home(body):
-            self.in_hand.start(self._show_home(origin.place.realm, origin.author))
+            self.background.start(self._show_home(origin.place.realm, origin.author))
 
     async def _show_home(self, realm: str, person_id: str) -> None:
         try:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bot.messages.catalog import COMMANDS
+from bot.messages.commands import COMMANDS
 
 EVENTS_PATH = "/slack/events"
 INSTALL_PATH = "/slack/install"

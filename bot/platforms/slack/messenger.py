@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from bot.messages.markup import plain
+from bot.content.markup import plain
+from bot.delivery.messenger import Audience, Outgoing, Refused
+from bot.domain.records import Handle, Person, Place
 from bot.platforms.cache import Cache
-from bot.platforms.fitting import sheet_bytes, shorten
+from bot.platforms.sizes import sheet_bytes, shorten
 from bot.platforms.slack import blocks
 from bot.platforms.slack.wire import Json, compact
 from bot.platforms.slack.workspaces import Workspaces
-from bot.records import Handle, Person, Place
-from bot.rounds.messenger import Audience, Outgoing, Refused
 
 
 class SlackMessenger:

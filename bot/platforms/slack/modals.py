@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from bot.messages.parts import Field, Form
+from bot.content.parts import Field, Form
 from bot.platforms.slack.blocks import label, rich_text
 from bot.platforms.slack.wire import Json
 

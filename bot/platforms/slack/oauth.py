@@ -8,10 +8,10 @@ from urllib.parse import urlencode, urljoin
 
 from aiohttp import web
 
+from bot.delivery.messenger import Busy, Refused
 from bot.platforms.slack.manifest import INSTALL_PATH, REDIRECT_PATH, SCOPES
 from bot.platforms.slack.wire import Wire
 from bot.platforms.slack.workspaces import StoredTokens, derive_key
-from bot.rounds.messenger import Busy, Refused
 from bot.settings import Settings, reveal
 from bot.storage.database import DATABASE_ERRORS
 

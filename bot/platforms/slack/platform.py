@@ -5,6 +5,8 @@ import asyncio
 from aiohttp import web
 from slack_bolt.adapter.aiohttp import to_bolt_request
 
+from bot.delivery.messenger import Busy, Refused
+from bot.engine.engine import Engine
 from bot.errors import SetupError
 from bot.platforms.slack import socket_mode
 from bot.platforms.slack.app import build_app
@@ -16,8 +18,6 @@ from bot.platforms.slack.messenger import SlackMessenger
 from bot.platforms.slack.oauth import Installer
 from bot.platforms.slack.wire import Wire
 from bot.platforms.slack.workspaces import OneToken, StoredTokens, Workspaces, derive_key
-from bot.rounds.engine import Engine
-from bot.rounds.messenger import Busy, Refused
 from bot.settings import Settings, reveal
 
 _LOG_IN_PAUSES = (0.2, 1, 2)
@@ -101,9 +101,9 @@ class SlackPlatform:
             await asyncio.Event().wait()
 
     async def drain(self) -> None:
-        await self._listeners.in_hand.drain()
+        await self._listeners.background.drain()
 
     async def close(self) -> None:
-        await self._listeners.in_hand.cancel()
+        await self._listeners.background.cancel()
         await self._directory.close()
         await self._wire.close()

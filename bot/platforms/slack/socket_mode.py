@@ -11,10 +11,10 @@ import aiohttp
 from slack_bolt.async_app import AsyncApp
 from slack_bolt.request.async_request import AsyncBoltRequest
 
+from bot.delivery.messenger import Busy, Refused
 from bot.errors import SetupError
-from bot.platforms.in_hand import InHand
+from bot.platforms.background import BackgroundTasks
 from bot.platforms.slack.wire import Json, Wire, parse
-from bot.rounds.messenger import Busy, Refused
 
 log = logging.getLogger(__name__)
 
@@ -53,7 +53,7 @@ async def serve(app: AsyncApp, wire: Wire, app_token: str) -> None:
 
 async def _receive(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse) -> str:
     """Returns Slack's reason for ending the connection, if it gave one."""
-    unanswered = InHand()
+    unanswered = BackgroundTasks()
     try:
         async for frame in socket:
             envelope = parse(frame.data) if frame.type == aiohttp.WSMsgType.TEXT else {}

@@ -14,7 +14,7 @@ from urllib.request import getproxies, proxy_bypass
 
 import aiohttp
 
-from bot.rounds.messenger import Busy, Gone, Refused
+from bot.delivery.messenger import Busy, Gone, Refused
 
 Json = dict[str, Any]
 

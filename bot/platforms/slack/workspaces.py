@@ -6,11 +6,11 @@ from typing import Protocol
 
 from cryptography.fernet import Fernet, InvalidToken
 
+from bot.delivery.messenger import Busy, Refused
+from bot.engine.engine import Engine
 from bot.errors import SetupError
 from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json, Wire
-from bot.rounds.engine import Engine
-from bot.rounds.messenger import Busy, Refused
 from bot.storage import installations
 from bot.storage.database import DATABASE_ERRORS
 

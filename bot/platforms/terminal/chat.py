@@ -4,14 +4,14 @@ import re
 import secrets
 from collections.abc import Callable, Sequence
 
+from bot.content.parts import Message
+from bot.delivery.messenger import Audience, Outgoing, Refused
+from bot.domain.records import Handle, Person, Place
+from bot.engine.engine import Engine
+from bot.engine.events import Command, Origin, Profile, Typed
+from bot.jobs.worker import Worker
 from bot.limits import MAX_NAME
-from bot.messages.parts import Message
 from bot.reading.text import clean, squeeze
-from bot.records import Handle, Person, Place
-from bot.rounds.engine import Engine
-from bot.rounds.events import Command, Origin, Profile, Typed
-from bot.rounds.messenger import Audience, Outgoing, Refused
-from bot.rounds.worker import Worker
 
 GROUP = Place("terminal", "terminal", "terminal", "group")
 _SPEAKER = re.compile(rf"\s*@?([^\s/:：\[\]][^:：\[\]]{{0,{MAX_NAME - 1}}})[:：](.*)", re.S)

@@ -7,12 +7,12 @@ import textwrap
 from contextlib import suppress
 from dataclasses import dataclass
 
-from bot.messages.parts import Field, Form, Message
+from bot.content.parts import Field, Form, Message
+from bot.domain.records import Person
+from bot.engine.engine import Engine
+from bot.engine.events import Submission
 from bot.platforms.terminal.chat import GROUP, Chat, person_called, split_speaker
 from bot.platforms.terminal.text import as_lines
-from bot.records import Person
-from bot.rounds.engine import Engine
-from bot.rounds.events import Submission
 
 _WIPE = "\033[H\033[2J\033[3J"  # the screen, and what has scrolled off it
 _ANY_SIZE = 1000  # fields in a form

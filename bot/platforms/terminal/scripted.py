@@ -3,11 +3,11 @@
 import asyncio
 from collections.abc import Iterable
 
-from bot.messages.parts import Message
+from bot.content.parts import Message
+from bot.domain.records import Person
+from bot.engine.engine import Engine
 from bot.platforms.terminal.chat import Chat, split_speaker
 from bot.platforms.terminal.text import as_lines
-from bot.records import Person
-from bot.rounds.engine import Engine
 
 
 class Transcript:

@@ -2,10 +2,10 @@
 
 import math
 
-from bot.messages.charts import BarChart, Chart
-from bot.messages.markup import plain
-from bot.messages.parts import Button, Message
-from bot.messages.phrases import shorten
+from bot.content.charts import BarChart, Chart
+from bot.content.markup import plain
+from bot.content.parts import Button, Message
+from bot.content.phrases import shorten
 from bot.money import format_money
 
 _BAR_WIDTH = 30

@@ -1,6 +1,6 @@
 import re
 
-from bot.messages.catalog import SUBCOMMANDS
+from bot.messages.commands import SUBCOMMANDS
 from bot.platforms.discord import commands
 from tests.rigs.discord import AUTOCOMPLETE
 

@@ -11,10 +11,10 @@ from aiohttp.test_utils import TestServer
 from discord.gateway import DiscordWebSocket
 from discord.http import Route
 
+from bot.content.parts import Message
+from bot.delivery.messenger import Busy, Outgoing
 from bot.errors import SetupError
-from bot.messages.parts import Message
 from bot.platforms.discord import DiscordPlatform, ids
-from bot.rounds.messenger import Busy, Outgoing
 
 TOKEN = "the.right.token"
 USER = {"id": "7", "username": "Evenhand", "discriminator": "0", "avatar": None}

@@ -1,8 +1,8 @@
 import pytest
 from simcord.components import validate_modal
 
+from bot.content.parts import Field, Form, Pointer
 from bot.messages.forms import setup_form
-from bot.messages.parts import Field, Form, Pointer
 from bot.platforms.discord import modals
 from tests.rigs import discord_screen as screen
 

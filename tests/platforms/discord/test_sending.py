@@ -7,13 +7,13 @@ import aiohttp
 import discord
 import pytest
 
-from bot.messages import markup
-from bot.messages.charts import BarChart
-from bot.messages.parts import Button, Message, Pointer, Sheet
+from bot.content import markup
+from bot.content.charts import BarChart
+from bot.content.parts import Button, Message, Pointer, Sheet
+from bot.delivery.messenger import Busy, Gone, Outgoing, Refused
+from bot.domain.records import Person
 from bot.platforms.discord import ids
 from bot.platforms.discord.failures import request
-from bot.records import Person
-from bot.rounds.messenger import Busy, Gone, Outgoing, Refused
 from tests.rigs.discord import COMMAND
 from tests.rigs.discord_typing import command_data
 

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.messages.markup import bold, mention, pages, plain
-from bot.messages.parts import Button, Field, Form, Message, Pointer
+from bot.content.markup import bold, mention, pages, plain
+from bot.content.parts import Button, Field, Form, Message, Pointer
+from bot.domain.records import Person
 from bot.platforms.slack import blocks, modals
-from bot.records import Person
 from tests.platforms.slack.steps import answer, text_of
 from tests.rigs import slack_blocks
 from tests.rigs.slack_fake import FakeSlack

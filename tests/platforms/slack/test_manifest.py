@@ -3,7 +3,7 @@ import json
 import pytest
 
 from bot.cli.main import main
-from bot.messages.catalog import COMMANDS
+from bot.messages.commands import COMMANDS
 from bot.storage import models
 from tests.platforms.slack.steps import START, count, finish
 from tests.rigs.slack_fake import MANIFEST

@@ -2,10 +2,10 @@
 
 import pytest
 
-from bot.messages.parts import Message
+from bot.content.parts import Message
+from bot.delivery.messenger import Busy, Gone, Outgoing, Refused
+from bot.domain.records import Handle, Place
 from bot.platforms.slack import wire
-from bot.records import Handle, Place
-from bot.rounds.messenger import Busy, Gone, Outgoing, Refused
 from tests.platforms.slack.steps import START, finish, has_split, text_of
 
 HELLO = Outgoing(Message("Hello"), "n" * 24)

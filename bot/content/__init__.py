@@ -1,0 +1,1 @@
+"""What any message is made of: its parts, markup, charts and small phrases."""

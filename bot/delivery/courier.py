@@ -1,0 +1,115 @@
+"""Emptying the outbox: claim, send, record. A message may go twice after a crash, but is never lost."""
+
+import asyncio
+import logging
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bot import metrics
+from bot.delivery import failures, fallbacks
+from bot.delivery.messenger import Busy, Messenger, Refused
+from bot.engine.engine import Engine
+from bot.engine.unit_of_work import DAY
+from bot.storage import outbox, rounds
+from bot.storage.outbox import Claim
+
+_log = logging.getLogger(__name__)
+_LONGEST_PAUSE = 300  # seconds between attempts
+_FEWEST_ATTEMPTS = 5  # before giving up, even on a message that waited out a long outage of ours
+_SHARE_OF_LEASE = 0.8  # an attempt ends before its lease does, so two processes never send at once
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    claim: Claim
+    retry_at: float | None = None
+    card_id: str | None = None
+
+
+class Courier:
+    def __init__(self, engine: Engine, messengers: Mapping[str, Messenger], at_once: int) -> None:
+        self._engine = engine
+        self._messengers = messengers
+        self._at_once = at_once
+        self._finished: list[_Attempt] = []
+        self.sending: set[asyncio.Task[None]] = set()
+
+    @property
+    def is_idle(self) -> bool:
+        return not self.sending and not self._finished
+
+    async def exchange(self, *, take_more: bool = True) -> None:
+        """In one transaction, record the attempts that have ended and claim as many new messages."""
+        engine, lease = self._engine, self._engine.settings.evenhand_lease_seconds
+        free = self._at_once - len(self.sending) if take_more else 0
+        if not self._finished and not free:
+            return
+        async with engine.database.transaction() as connection:
+            # Read after the wait for the database, or a message sent meanwhile could be claimed again.
+            now, ended = engine.clock(), self._finished[:]
+            cut_off = asyncio.get_running_loop().time() + lease * _SHARE_OF_LEASE
+            cards = {a.claim.delivery.round_id or 0: a.card_id for a in ended if a.card_id is not None}
+            await rounds.record_cards(connection, cards)
+            await outbox.remove(connection, [a.claim.id for a in ended if a.retry_at is None])
+            for attempt in ended:
+                if attempt.retry_at is not None:
+                    await outbox.postpone(connection, attempt.claim, attempt.retry_at)
+            until = now + lease
+            claims = await outbox.claim(connection, list(self._messengers), now, until, free) if free else []
+        del self._finished[: len(ended)]
+        for claim in claims:
+            task = asyncio.create_task(self._attempt(claim, cut_off))
+            self.sending.add(task)
+            task.add_done_callback(self._ended)
+
+    def _ended(self, task: asyncio.Task[None]) -> None:
+        self.sending.discard(task)
+        self._engine.messages_queued.set()
+        if not task.cancelled() and (error := task.exception()):
+            _log.error("left to its lease", exc_info=error)
+
+    async def _attempt(self, claim: Claim, cut_off: float) -> None:
+        engine, platform = self._engine, claim.delivery.place.platform
+        try:
+            async with asyncio.timeout_at(cut_off):
+                card_id = await fallbacks.deliver(self._messengers[platform], claim, engine.clock())
+        except Refused as refusal:
+            await self._give_up(claim, str(refusal))
+        except Busy as busy:
+            await self._try_later(claim, str(busy), busy.retry_after)
+        except TimeoutError:
+            await self._try_later(claim, "timeout")
+        except Exception:
+            _log.exception("sending failed", extra=_about(claim))
+            await self._try_later(claim, "error")
+        else:
+            metrics.DELIVERIES.labels(platform, "sent").inc()
+            self._finished.append(_Attempt(claim, card_id=card_id))
+
+    async def _try_later(self, claim: Claim, reason: str, wait: float = 0) -> None:
+        now = self._engine.clock()
+        if now - claim.queued_at > DAY and claim.attempts > _FEWEST_ATTEMPTS:
+            await self._give_up(claim, reason)
+            return
+        _log.warning("will retry", extra=_about(claim) | {"reason": reason})
+        metrics.DELIVERIES.labels(claim.delivery.place.platform, "retried").inc()
+        pause = min(2 ** min(claim.attempts, 16) / 4, _LONGEST_PAUSE)
+        self._finished.append(_Attempt(claim, retry_at=now + max(wait, pause)))
+
+    async def _give_up(self, claim: Claim, reason: str) -> None:
+        _log.info("not delivered", extra=_about(claim) | {"reason": reason})
+        metrics.DELIVERIES.labels(claim.delivery.place.platform, "refused").inc()
+        if failures.matters(claim):
+            async with self._engine.unit_of_work() as unit:
+                await failures.record(unit, claim)
+        self._finished.append(_Attempt(claim))
+
+
+def _about(claim: Claim) -> dict[str, object]:
+    delivery = claim.delivery
+    return {
+        "platform": delivery.place.platform,
+        "kind": delivery.kind,
+        "round": delivery.round_id,
+        "attempts": claim.attempts,
+    }

@@ -1,0 +1,107 @@
+"""Every action, who may take it and when, and the checks that run before each one."""
+
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
+
+from bot.content.markup import code
+from bot.domain.records import Round, Status
+from bot.engine import pending_replies, round_lookup
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError
+from bot.messages import notices
+from bot.usecases import admin, answer, edit, forget, membership, results, start
+
+_OPEN: tuple[Status, ...] = ("open",)
+_DONE: tuple[Status, ...] = ("done",)
+
+
+@dataclass(frozen=True)
+class Action:
+    run: Callable[[Turn, Round, Request], Awaitable[None]]
+    stages: tuple[Status, ...]
+    for_admins: bool = False
+    in_dm: bool = False  # part of giving values, so a DM with no round named means an open one
+    any_version: bool = False  # means the same after the round has changed
+
+
+ON_A_ROUND = {
+    "answer": Action(answer.answer, _OPEN, in_dm=True),
+    "confirm": Action(answer.confirm, _OPEN, in_dm=True),
+    "tap": Action(answer.tap, _OPEN, in_dm=True),
+    "cheapest": Action(answer.cheapest, _OPEN, in_dm=True, any_version=True),
+    "decide": Action(answer.decide, _OPEN, in_dm=True, any_version=True),
+    "review": Action(answer.review, _OPEN, in_dm=True, any_version=True),
+    "values": Action(answer.without_form, _OPEN, any_version=True),
+    "fill": Action(answer.fill, _OPEN),
+    "join": Action(membership.join, _OPEN),
+    "leave": Action(membership.leave, _OPEN, any_version=True),
+    "remind": Action(admin.remind, _OPEN),
+    "result": Action(results.show_result, _DONE),
+    "breakdown": Action(results.show_breakdown, _DONE),
+    "accept": Action(results.accept, _DONE),
+    "story": Action(results.agree_to_story, _DONE),
+    "export": Action(results.export, ("open", "closing", "done", "cancelled", "expired")),
+    "edit": Action(edit.edit, _OPEN, for_admins=True),
+    "remove": Action(edit.remove, _OPEN, for_admins=True),
+    "extend": Action(admin.extend, _OPEN, for_admins=True),
+    "close": Action(admin.close, _OPEN, for_admins=True),
+    "cancel": Action(admin.cancel, ("open", "closing"), for_admins=True),
+    "rerun": Action(admin.rerun, _DONE, for_admins=True),
+    "reopen": Action(admin.reopen, ("done", "expired"), for_admins=True),
+}
+_ON_NO_ROUND: dict[str, Callable[[Turn, Request], Awaitable[None]]] = {
+    "rent": start.start,
+    "items": start.start,
+    "help": results.help_,
+    "status": results.status,
+    "history": results.history,
+    "forget": forget.forget,
+    "decline": membership.decline,
+    "allow": membership.allow,
+}
+# These need their author's name or rights.
+LOOKS_UP = {"rent", "items", "join", "values", "fill", "remind"} | {
+    name for name, action in ON_A_ROUND.items() if action.for_admins
+}
+
+
+async def perform(turn: Turn, request: Request) -> None:
+    if request.pointer and request.pointer.owner not in ("", turn.origin.author):
+        raise InputError("That one was meant for someone else.")
+    if request.action == "held":
+        request = await pending_replies.release(turn, request)
+    if run := _ON_NO_ROUND.get(request.action):
+        await run(turn, request)
+        return
+    action = ON_A_ROUND.get(request.action)
+    if action is None:
+        raise InputError(f"I don't know that button. {code('/split help')} lists what I can do.")
+    candidates = (
+        await pending_replies.open_rounds_for(turn, request)
+        if action.in_dm and request.number is None
+        else []
+    )
+    if len(candidates) > 1:
+        await pending_replies.hold(turn, request, candidates)
+        return
+    if candidates:
+        round_ = turn.track(candidates[0])
+    else:
+        round_ = await turn.visit(
+            await round_lookup.pick(turn.connection, turn.origin, request, action.stages)
+        )
+    _check(turn, round_, request, action)
+    await action.run(turn, round_, request)
+
+
+def _check(turn: Turn, round_: Round, request: Request, action: Action) -> None:
+    if action.for_admins and not turn.is_admin(round_):
+        raise InputError(notices.admins_only(round_))
+    if round_.status not in action.stages:
+        raise InputError(notices.not_now(round_))
+    if request.pointer and request.pointer.version not in (0, round_.version) and not action.any_version:
+        raise InputError(
+            f"Round #{round_.id} has changed since then, so I did nothing. "
+            f"{code('/split status')} shows where it stands."
+        )

@@ -1,0 +1,146 @@
+"""The front door: every event from every platform comes through here."""
+
+import asyncio
+import logging
+import time
+from collections.abc import AsyncIterator, Callable, Mapping
+from contextlib import asynccontextmanager, suppress
+
+from bot import metrics
+from bot.content.markup import plain
+from bot.content.parts import Form, Message
+from bot.domain.records import LIVE, Person, Round
+from bot.engine import actions
+from bot.engine.events import Event, Origin, Profile, Submission
+from bot.engine.requests import Request, read_request
+from bot.engine.unit_of_work import Turn, UnitOfWork
+from bot.errors import InputError
+from bot.messages import card
+from bot.reading.text import display_name
+from bot.reading.typed.setup import read_people, split_fields
+from bot.settings import Settings
+from bot.storage import erasing, inbox, rounds
+from bot.storage.database import DATABASE_ERRORS, Database
+from bot.usecases import forms, invitations
+
+_log = logging.getLogger(__name__)
+
+
+class Engine:
+    def __init__(
+        self, database: Database, settings: Settings, clock: Callable[[], float] = time.time
+    ) -> None:
+        self.database = database
+        self.settings = settings
+        self.clock = clock
+        # These only save this process's worker from waiting for its next look at the database.
+        self.messages_queued = asyncio.Event()
+        self.job_queued = asyncio.Event()
+
+    async def form_for(self, event: Event, capacity: int) -> Form | None:
+        """The form, of at most `capacity` fields, that answers a command or click. Changes nothing."""
+        with suppress(InputError):
+            request = read_request(event)
+            if not forms.may_open(request):
+                return None
+            is_command = request.action in forms.STARTS and not request.pointer
+            if is_command and not forms.is_incomplete(request, self.settings.evenhand_currency):
+                return None
+            profiles = await _look_up(event.origin, request) if request.action == "edit" else {}
+            async with self.database.reading() as connection:
+                turn = Turn(connection, self.settings, self.clock(), event.origin, profiles)
+                return await forms.build(turn, request, capacity)
+        return None
+
+    async def handle(self, event: Event) -> InputError | None:
+        """Commit the event's effects with its answers. Only a form that stays open gets an error back."""
+        with metrics.EVENT_SECONDS.time():
+            try:
+                return await self._handle(event)
+            except DATABASE_ERRORS:
+                # A dropped connection or a lost deadlock. The inbox makes a second try safe.
+                _log.warning("retrying an event", exc_info=True)
+                return await self._handle(event)
+
+    async def _handle(self, event: Event) -> InputError | None:
+        origin, request = event.origin, Request("")
+        try:
+            request = read_request(event)
+            profiles = await _look_up(origin, request) if request.action in actions.LOOKS_UP else {}
+            async with self._turn(origin, profiles) as turn:
+                if turn:
+                    await actions.perform(turn, request)
+            outcome = "done" if turn else "repeat"
+        except InputError as error:
+            if isinstance(event, Submission) and event.stays_open:
+                return InputError(plain(str(error)), error.field)
+            async with self._turn(origin, {}) as turn:
+                if turn:
+                    turn.reply(await forms.keep_for_fixing(turn, request, error))
+                if turn and request.number:
+                    with suppress(InputError):  # even a refused click is a chance to catch the group up
+                        await turn.visit(request.number)
+            outcome = "refused"
+        metrics.EVENTS.labels(origin.place.platform, outcome).inc()
+        return None
+
+    @asynccontextmanager
+    async def _turn(self, origin: Origin, profiles: Mapping[str, Profile]) -> AsyncIterator[Turn | None]:
+        """None for an event that has been handled before."""
+        async with self.database.transaction() as connection:
+            turn = Turn(connection, self.settings, self.clock(), origin, profiles)
+            is_new = await inbox.is_new(connection, f"{origin.place.platform} {origin.event_id}", turn.now)
+            yield turn if is_new else None
+            await turn.flush()
+        self._announce(turn)
+
+    @asynccontextmanager
+    async def unit_of_work(self) -> AsyncIterator[UnitOfWork]:
+        async with self.database.transaction() as connection:
+            unit = UnitOfWork(connection, self.settings, self.clock())
+            yield unit
+            await unit.flush()
+        self._announce(unit)
+
+    def _announce(self, unit: UnitOfWork) -> None:
+        self.messages_queued.set()
+        if unit.has_job:
+            self.job_queued.set()
+
+    async def rounds_waiting_for(self, realm: str, person_id: str) -> list[Round]:
+        """A person's open rounds, and those whose recent split they have yet to accept."""
+        async with self.database.reading() as connection:
+            theirs = await rounds.recent_of_person(connection, realm, person_id)
+        return [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
+
+    async def overview(self, realm: str, person_id: str) -> list[Message]:
+        return card.overview(await self.rounds_waiting_for(realm, person_id), person_id)
+
+    async def erase_community(self, realm: str, community: str) -> None:
+        async with self.database.transaction() as connection:
+            await erasing.erase_community(connection, realm, community)
+
+    async def erase_realm(self, realm: str) -> None:
+        async with self.database.transaction() as connection:
+            await erasing.erase_realm(connection, realm)
+
+
+async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
+    """Ask the platform about the author and everyone named, before any lock is taken."""
+    texts = [request.argument] if request.action == "remove" else []
+    if request.action in (*forms.STARTS, "edit"):
+        typed = (split_fields(text, "rent") for text in (request.argument, request.fields.get("more", "")))
+        texts = [
+            fields.get(key, "") for fields in (request.fields, *typed) for key in ("people", "add", "remove")
+        ]
+    handles = {origin.author: None}
+    for text in texts:
+        with suppress(InputError):  # the use case meets the same error, and knows its field
+            handles |= {handle: None for handle in read_people(text) if handle.lower() not in invitations.ME}
+    found = await origin.look_up(list(handles))
+    return {handle: _tidied(profile) for handle, profile in found.items()}
+
+
+def _tidied(profile: Profile) -> Profile:
+    name = display_name(profile.person.name) or profile.person.id
+    return Profile(Person(profile.person.id, name), profile.is_bot, profile.manages)

@@ -1,0 +1,1 @@
+"""What runs without an event: solving, timers and deleting old data."""

@@ -1,0 +1,43 @@
+"""CSV exports that are safe to open in a spreadsheet."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from bot.content import phrases
+from bot.content.parts import Message, Sheet
+from bot.domain.records import Member, Round, Split
+from bot.money import plain_amount
+
+
+def _text_cell(text: str) -> str:
+    """A leading apostrophe stops a spreadsheet from running a name as a formula."""
+    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+
+
+def _csv(rows: Iterable[Iterable[str]]) -> str:
+    out = io.StringIO()
+    # Quoting every cell keeps a semicolon in a name from starting a cell where that is the separator.
+    csv.writer(out, quoting=csv.QUOTE_ALL, lineterminator="\n").writerows(rows)
+    return out.getvalue()
+
+
+def result_sheet(round_: Round, split: Split) -> Message:
+    currency = split.terms.currency
+    rows = [["person", "gets", "pays", "currency", "mechanism"]]
+    for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True):
+        gets = _text_cell(phrases.bundle(split.terms, held)) if held else ""
+        rows.append(
+            [_text_cell(person.name), gets, plain_amount(amount, currency), currency, split.mechanism]
+        )
+    return Message(f"The result of #{round_.id}:", sheet=Sheet(f"split-{round_.id}.csv", _csv(rows)))
+
+
+def values_sheet(round_: Round, member: Member) -> Message:
+    currency = round_.terms.currency
+    header = ["person", *(_text_cell(room.name) for room in round_.terms.rooms), "budget"]
+    amounts = [
+        "" if value is None else plain_amount(value, currency) for value in (*member.values, member.budget)
+    ]
+    sheet = Sheet(f"my-values-{round_.id}.csv", _csv([header, [_text_cell(member.person.name), *amounts]]))
+    return Message("Your own values, which only you can export:", sheet=sheet)

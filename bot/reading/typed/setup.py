@@ -1,0 +1,144 @@
+"""What an organiser asks for when starting or editing a round."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from bot.domain.records import Room, Setting
+from bot.errors import InputError, MissingField
+from bot.reading.amounts import ForeignCurrency, read_amount, read_currency
+from bot.reading.currencies import find_currency, marks_in, spellings
+from bot.reading.rooms import read_rooms
+from bot.reading.text import check_length, clean, closest, fold, quote, unquote
+from bot.reading.typed.commands import read_mechanism
+from bot.reading.typed.fields import KEYWORDS, split_fields
+from bot.reading.typed.people import read_people
+from bot.reading.typed.replies import read_reply
+
+__all__ = ["Setup", "currency_on", "read_money", "read_people", "read_setup", "read_start", "split_fields"]
+
+_EACH: dict[str, Setting] = {
+    **dict.fromkeys(("one", "1", "single", "one each", "at most one"), "one"),
+    **dict.fromkeys(("any", "many", "several", "multiple", "any number", "bundles"), "any"),
+}
+_METRIC = r"m[²2]|㎡|qm|sq\.? ?m|square met(?:re|er)s?"
+_IMPERIAL = r"ft[²2]|sf|sq\.? ?f(?:ee)?t|square f(?:ee|oo)t"
+_UNIT = re.compile(
+    rf"(?<=\d) ?(?:(?P<metric>{_METRIC})|(?P<imperial>{_IMPERIAL})|/mo(?:nth)?|pcm)(?!\w)", re.I
+)
+
+
+@dataclass(frozen=True)
+class Setup:
+    setting: Setting
+    money: int  # the rent, or the pot
+    currency: str
+    rooms: tuple[Room, ...]
+    people: tuple[str, ...] = ()  # none means open joining
+    mechanism: str | None = None
+    start: tuple[int, ...] | None = None
+
+
+def read_setup(fields: Mapping[str, str], kind: str, *, default_currency: str) -> Setup:
+    """Reads the fields of a command or a form. Errors carry the key of the field at fault."""
+    given = {key: value.strip() for key, value in fields.items() if value.strip()}
+    items = kind == "items"
+    with _field("rest"):
+        _query_rest(given.get("rest", ""), kind)
+    with _field("currency"):
+        named = read_currency(given["currency"]) if "currency" in given else None
+    currency = named or currency_on(given.get("money", ""), default_currency)
+    with _field("money"):
+        money = read_money(given["money"], currency, items=items) if "money" in given else 0
+    with _field("rooms"):
+        rooms = read_rooms(given["rooms"], items=items) if "rooms" in given else ()
+    with _field("people"):
+        people = read_people(given.get("people", ""))
+    with _field("each"):
+        setting = _read_setting(given.get("each"), items)
+    with _field("mechanism"):
+        mechanism = read_mechanism(given["mechanism"]) if "mechanism" in given else None
+    if not items and not money:
+        raise MissingField("What is the total rent? Add it like “rent: 3000”.", "money")
+    if not rooms:
+        example = "items: Sofa, TV, Desk" if items else "rooms: Loft, Garden, Box"
+        raise MissingField(f"What is there to divide? Add it like “{example}”.", "rooms")
+    with _field("start"):
+        names = [room.name for room in rooms]
+        start = read_start(given["start"], len(names), currency, names=names) if "start" in given else None
+    return Setup(setting, money, currency, rooms, people, mechanism, start)
+
+
+def read_start(text: str, count: int, currency: str, *, names: Sequence[str] = ()) -> tuple[int, ...]:
+    """Starting prices or floor areas, one for each room, in order or by its name."""
+    check_length(text)
+    names = names or [f"Room {number + 1}" for number in range(count)]
+    if {"metric", "imperial"} <= {unit.lastgroup for unit in _UNIT.finditer(text)}:
+        raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
+    # A unit also shows where its number ends.
+    numbers = _UNIT.sub(" ;", unquote(text))
+    reply = read_reply(numbers, names, currency, earlier=[None] * len(names), budget=None, rent=None)
+    start = tuple(value for value in reply.values if value is not None)
+    if len(start) < len(names) or reply.question or reply.budget is not None:
+        raise InputError(
+            f"I can't read {quote(text)} as {len(names)} starting prices or floor areas in {currency}. "
+            "Type one plain number for each, in order, like “1200, 1000, 800”."
+        )
+    return start
+
+
+@contextmanager
+def _field(key: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        error.field = key
+        raise
+
+
+def _query_rest(rest: str, kind: str) -> None:
+    check_length(rest)
+    if not rest:
+        return
+    label = re.match(r"(\w+) ?[:=]", fold(rest))
+    if label and label[1] in KEYWORDS[kind]:
+        raise InputError(f"I see “{label[1]}” twice. Please give it once.")
+    if label and (keyword := closest(label[1], KEYWORDS[kind])):
+        raise InputError(f"I don't know {quote(label[0])}. Did you mean “{keyword}:”?")
+    example = "items: Sofa, TV" if kind == "items" else "rent: 3000 rooms: Loft, Box"
+    raise InputError(
+        f"I can't place {quote(rest)}. Label each part, like “{example} people: @ana @ben”, "
+        "and put quotes around a name that holds a colon."
+    )
+
+
+def currency_on(amount: str, default: str) -> str:
+    """A code beats a symbol, and a symbol that fits the default, as `$` fits CAD, leaves it alone."""
+    marks = [mark for mark in marks_in(fold(clean(amount[:100]))) if mark not in spellings(default)]
+    return next(filter(None, map(find_currency, sorted(marks, key=len, reverse=True))), default)
+
+
+def read_money(text: str, currency: str, *, items: bool) -> int:
+    try:
+        money = read_amount(text, currency, monthly=not items)
+    except ForeignCurrency:
+        raise InputError(
+            f"{quote(text)} doesn't look like {currency}. Name its currency by code, such as EUR or SEK."
+        ) from None
+    if money <= 0 and not items:
+        raise InputError("The rent must be above zero. Type the total for the whole place, such as 3000.")
+    return money
+
+
+def _read_setting(each: str | None, items: bool) -> Setting:
+    if each is None:
+        return "any" if items else "rent"
+    setting = _EACH.get(fold(unquote(each)))
+    if not items:
+        if setting == "one":
+            return "rent"
+        raise InputError("With rent, everyone gets one bed. Leave “each” out.")
+    if setting is None:
+        raise InputError("How many items may one person get? Type “each: one” or “each: any”.")
+    return setting

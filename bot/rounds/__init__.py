@@ -1,1 +1,0 @@
-"""The rules of a round and its use cases, written once for every platform."""

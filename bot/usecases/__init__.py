@@ -1,0 +1,1 @@
+"""What people can do with a round, written once for every platform."""

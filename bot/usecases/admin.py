@@ -1,0 +1,114 @@
+"""Moving a round along: reminding, extending, closing, cancelling, rerunning and reopening."""
+
+from bot import dividing
+from bot.content import phrases
+from bot.content.markup import code, mention, moment
+from bot.content.parts import Message
+from bot.domain.records import Job, Round
+from bot.engine import round_lookup
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import DAY, HOUR, Turn
+from bot.errors import InputError
+from bot.limits import MAX_SPLITS
+from bot.messages import announcements
+from bot.reading.text import fold, quote
+from bot.reading.typed.commands import read_mechanism
+from bot.usecases import common, invitations
+
+
+async def remind(turn: Turn, round_: Round, _: Request) -> None:
+    if not turn.is_admin(round_):
+        round_lookup.member_of(round_, turn.origin)
+    if not round_.unconfirmed:
+        raise InputError(f"Everyone in #{round_.id} has confirmed, so there is nobody to remind.")
+    if round_.reminded_at and turn.now < round_.reminded_at + HOUR:
+        raise InputError(
+            f"They have just had a reminder. The next can go at {moment(round_.reminded_at + HOUR)}."
+        )
+    await invitations.count_towards_limits(turn, messaged=len(round_.unconfirmed))
+    common.remind(turn, round_)
+    turn.reply(f"I'm reminding {phrases.members(round_.unconfirmed)}.")
+
+
+async def extend(turn: Turn, round_: Round, request: Request) -> None:
+    base = max(turn.now, round_.deadline or 0)
+    text = request.argument.removeprefix("deadline:").strip() or "24h"
+    zone = common.set_deadline(turn, round_, text, base)
+    turn.reply(f"Done. {announcements.deadline_note(round_, zone)}")
+    news = f"{mention(turn.author)} moved the deadline of #{round_.id}."
+    turn.post(round_, Message(f"{news} {announcements.deadline_note(round_, None)}"))
+
+
+async def close(turn: Turn, round_: Round, request: Request) -> None:
+    if fold(request.argument) not in ("", "now", "anyway"):
+        raise InputError(
+            f"I don't know {quote(request.argument)}. Did you mean {code('/split close anyway')}?"
+        )
+    if len(round_.members) < common.FEWEST_MEMBERS:
+        raise InputError(f"A split needs at least two people. Wait for more, or {code('/split cancel')}.")
+    if round_.unanswered and fold(request.argument) != "anyway":
+        turn.reply(announcements.stuck(round_, "Not yet."))
+    elif len(round_.unanswered) == len(round_.members):
+        raise InputError(
+            f"Nobody has answered, so there is nothing to go on. Wait, or {code('/split cancel')}."
+        )
+    else:
+        common.close(turn, round_)
+        turn.reply(f"I closed #{round_.id}. The split is on its way.")
+
+
+async def cancel(turn: Turn, round_: Round, _: Request) -> None:
+    common.end(turn, round_, "cancelled")
+    turn.reply(f"I cancelled #{round_.id}.")
+    turn.post(round_, Message(f"{mention(turn.author)} cancelled #{round_.id}. Nothing more is needed."))
+
+
+def check_solvable(round_: Round) -> None:
+    if round_.job:
+        raise InputError(f"I'm still working on #{round_.id}. Try again in a moment.")
+    if any(member.person.id not in round_.silent for member in round_.unanswered):
+        raise InputError(
+            f"Some of the values for #{round_.id} have been deleted. "
+            f"An admin can {code('/split reopen')} it, and I'll ask for them again."
+        )
+
+
+def _check_room_for_split(round_: Round) -> None:
+    if len(round_.splits) >= MAX_SPLITS:
+        raise InputError(
+            f"Round #{round_.id} has had {MAX_SPLITS} splits, which is the most. Start a new one."
+        )
+
+
+async def rerun(turn: Turn, round_: Round, request: Request) -> None:
+    if round_.is_settled:
+        raise InputError(f"Everyone has accepted this split, so a rerun needs {code('/split reopen')} first.")
+    check_solvable(round_)
+    _check_room_for_split(round_)
+    if not request.argument:
+        turn.reply(announcements.rerun_menu(round_))
+        return
+    mechanism = read_mechanism(request.argument.removeprefix("mechanism:").removeprefix("with "))
+    if mechanism == round_.mechanism:
+        raise InputError(f"That method made the current split. {code('/split rerun')} lists the others.")
+    await invitations.count_towards_limits(turn, messaged=len(round_.members))
+    round_.job = Job("split", mechanism, turn.author)
+    unused = (
+        " That method takes no starting prices." if dividing.start_refusal(mechanism, round_.terms) else ""
+    )
+    turn.reply(f"I'm rerunning #{round_.id} with {phrases.method_name(mechanism)}.{unused}")
+
+
+async def reopen(turn: Turn, round_: Round, _: Request) -> None:
+    _check_room_for_split(round_)
+    await invitations.count_towards_limits(turn, messaged=len(round_.members))
+    news = f"{mention(turn.author)} reopened #{round_.id}."
+    if round_.status == "done":
+        news += " Its split no longer stands. Everyone has now seen prices, which may sway new answers."
+    round_.status, round_.job, round_.overdue = "open", None, False
+    round_.deadline = round_.ended_at = round_.erase_at = None
+    round_.remind_at = turn.now + DAY
+    round_.silent, round_.accepted, round_.story_consents = [], [], []
+    turn.reply("Done. I asked everyone to check their values and confirm.")
+    turn.post(round_, Message(news))
+    common.ask_again(turn, round_, news)

@@ -1,0 +1,111 @@
+"""The changes of stage that several use cases share."""
+
+from collections.abc import Collection
+from datetime import UTC, datetime
+
+from bot import dividing
+from bot.content import phrases
+from bot.content.markup import moment
+from bot.content.parts import Message
+from bot.domain.records import Job, Member, Round, Status
+from bot.engine.unit_of_work import DAY, UnitOfWork
+from bot.errors import InputError
+from bot.messages import buttons, questions
+from bot.reading.typed.deadlines import read_deadline
+from bot.reading.typed.replies import likely_typos
+
+FEWEST_MEMBERS = 2
+
+
+def keep_alive(unit: UnitOfWork, round_: Round) -> None:
+    round_.expires_at = max(unit.now, round_.deadline or 0) + unit.settings.evenhand_expiry_days * DAY
+
+
+def set_deadline(unit: UnitOfWork, round_: Round, text: str, base: float | None = None) -> str | None:
+    """Returns the time zone, if reading the text needed one."""
+    now, start = (datetime.fromtimestamp(time, UTC) for time in (unit.now, base or unit.now))
+    try:
+        deadline = read_deadline(text, now, unit.settings.evenhand_timezone, base=start)
+    except InputError as error:
+        raise InputError(str(error), "deadline") from None
+    round_.deadline, round_.overdue = deadline.at.timestamp(), False
+    if round_.remind_at is not None:
+        round_.remind_at = round_.deadline - min(DAY, (round_.deadline - unit.now) / 2)
+    keep_alive(unit, round_)
+    return deadline.zone
+
+
+def close(unit: UnitOfWork, round_: Round) -> None:
+    for member in round_.unconfirmed:
+        if member.answer is not None:
+            note = (
+                f"Round #{round_.id} closed before you confirmed, so I used the values that you last gave me."
+            )
+            unit.dm(round_, member.person, Message(note))
+    round_.silent = [member.person.id for member in round_.unanswered]
+    round_.status, round_.job = "closing", Job("split", round_.mechanism)
+
+
+def close_if_complete(unit: UnitOfWork, round_: Round) -> None:
+    if len(round_.members) >= FEWEST_MEMBERS and not round_.unconfirmed and not round_.awaits_joiners:
+        close(unit, round_)
+
+
+def end(unit: UnitOfWork, round_: Round, status: Status) -> None:
+    round_.status, round_.job, round_.ended_at = status, None, unit.now
+    round_.erase_at = unit.now + unit.settings.evenhand_retention_days * DAY
+
+
+def prompt(unit: UnitOfWork, round_: Round, member: Member) -> Message:
+    return questions.prompt(round_, member, unit.settings.evenhand_retention_days)
+
+
+def read_back(round_: Round, member: Member, opening: str | None = None, doubt: str | None = None) -> Message:
+    terms = round_.terms
+    people = len(round_.members)
+    if round_.open_joining:
+        people = terms.beds if terms.is_rent else max(people, FEWEST_MEMBERS)
+    answer = None if doubt else member.answer
+    return questions.read_back(
+        round_,
+        member,
+        opening=opening,
+        doubt=doubt,
+        typos=likely_typos(member.values, terms.money if terms.is_rent else None),
+        shortfall=dividing.shortfall(terms, answer, people) if answer else 0,
+    )
+
+
+def next_question(round_: Round, member: Member, opening: str) -> Message:
+    return (
+        read_back(round_, member, opening) if member.has_values else questions.nudge(round_, member, opening)
+    )
+
+
+def ask_again(unit: UnitOfWork, round_: Round, reason: str, newcomers: Collection[str] = ()) -> None:
+    """What people confirmed was for other terms or other housemates, so it no longer counts."""
+    round_.version += 1
+    keep_alive(unit, round_)
+    for member in round_.members:
+        member.confirmed, member.taps = False, None
+        if member.person.id in newcomers:
+            unit.dm(round_, member.person, prompt(unit, round_, member))
+        else:
+            unit.dm(round_, member.person, next_question(round_, member, reason))
+
+
+def remind(unit: UnitOfWork, round_: Round) -> None:
+    round_.reminded_at = unit.now
+    due = f" Please answer by {moment(round_.deadline)}." if round_.deadline and not round_.overdue else ""
+    opening = f"A reminder: your group is waiting for you in #{round_.id}.{due}"
+    unreachable = [member for member in round_.unconfirmed if member.unreachable]
+    for member in round_.unconfirmed:
+        if not member.unreachable:
+            unit.dm(round_, member.person, next_question(round_, member, opening))
+    if unreachable:
+        call = Message(
+            f"{phrases.members(unreachable)}: {opening}",
+            (buttons.for_anyone(round_, "values", primary=True),),
+            pings=tuple(member.person.id for member in unreachable),
+        )
+        unit.post(round_, call)

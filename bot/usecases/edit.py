@@ -1,0 +1,137 @@
+"""Changing the terms or the people of an open round."""
+
+from collections.abc import Mapping, Sequence
+
+from bot.content.markup import mention
+from bot.content.parts import Message
+from bot.domain.records import Member, Person, Round, Terms
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError, MissingField
+from bot.messages import announcements
+from bot.reading.amounts import write_amount
+from bot.reading.rooms import write_rooms
+from bot.reading.text import fold
+from bot.reading.typed.setup import read_people, read_setup, split_fields
+from bot.usecases import common, invitations, start
+
+
+def kind_of(round_: Round) -> str:
+    return "rent" if round_.terms.is_rent else "items"
+
+
+def as_fields(round_: Round) -> dict[str, str]:
+    """The round as its organiser would have typed it."""
+    terms = round_.terms
+    members = "" if round_.open_joining else " ".join(f"<@{member.person.id}>" for member in round_.members)
+    return {
+        "money": write_amount(terms.money, terms.currency) if terms.money else "",
+        "rooms": write_rooms(terms.rooms),
+        "people": members,
+        "each": "" if terms.is_rent else terms.setting,
+        "mechanism": round_.mechanism,
+        "start": "; ".join(write_amount(price, terms.currency) for price in terms.start or ()),
+    }
+
+
+async def edit(turn: Turn, round_: Round, request: Request) -> None:
+    kind = kind_of(round_)
+    typed = {} if request.pointer else split_fields(request.argument, kind)
+    changes = start.unfolded(typed | dict(request.fields), kind)
+    if not changes:
+        examples = "“rent: 3200”, “rooms: Loft, Box”" if kind == "rent" else "“pot: 500”, “items: Sofa, TV”"
+        raise MissingField(f"What should change? Add it like {examples} or “add: @dee”.")
+    standing = as_fields(round_)
+    if "more" in request.fields:
+        standing["start"] = ""  # the form showed it, so it is either in `changes` or was deleted
+    if fold(changes.get("start", "")) == "none":
+        changes["start"] = ""
+    setup = read_setup(standing | changes, kind, default_currency=round_.terms.currency)
+    mechanism = setup.mechanism or round_.mechanism
+    terms = start.terms_of(setup, mechanism)
+    people = _people_after(turn, round_, changes)
+    news = announcements.changes(round_, terms, people, mechanism)
+    if changes.get("deadline"):
+        zone = common.set_deadline(turn, round_, changes["deadline"])
+        news.append(announcements.deadline_note(round_, zone) or "")
+    if not news:
+        raise InputError("That changes nothing.")
+    if "people" in changes and (changes["people"] or not round_.open_joining):
+        round_.open_joining = not changes["people"]
+    round_.mechanism = mechanism
+    await apply(turn, round_, terms, people, news)
+
+
+def _people_after(turn: Turn, round_: Round, changes: Mapping[str, str]) -> list[Person]:
+    def persons(key: str) -> list[Person]:
+        return invitations.people_named(turn, read_people(changes.get(key, "")), key)
+
+    people = persons("people") or [member.person for member in round_.members]
+    going = {person.id for person in members_named(turn, round_, changes.get("remove", ""))}
+    return [
+        person for person in {p.id: p for p in people + persons("add")}.values() if person.id not in going
+    ]
+
+
+def members_named(turn: Turn, round_: Round, text: str) -> list[Person]:
+    """Someone who has left the server cannot be looked up any more, but can still be removed."""
+    found = []
+    for handle in read_people(text):
+        member = round_.member(handle)
+        person = member.person if member else invitations.people_named(turn, [handle], "remove")[0]
+        if not round_.member(person.id):
+            raise InputError(f"{person.name} is not in #{round_.id}.", "remove")
+        found.append(person)
+    return found
+
+
+async def remove(turn: Turn, round_: Round, request: Request) -> None:
+    if fold(request.argument) in ("missing", "them"):
+        going = [member.person for member in round_.unanswered]
+    else:
+        going = members_named(turn, round_, request.argument)
+    if not going:
+        raise InputError("Nobody to remove. Mention them, or say “missing” for all who have not answered.")
+    people = [member.person for member in round_.members if member.person.id not in {p.id for p in going}]
+    await apply(
+        turn,
+        round_,
+        round_.terms,
+        people,
+        announcements.changes(round_, round_.terms, people, round_.mechanism),
+    )
+
+
+async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person], news: list[str]) -> None:
+    if len(people) < common.FEWEST_MEMBERS and not round_.open_joining:
+        raise InputError("A split needs at least two people. To call it off, type “/split cancel”.", "people")
+    invitations.check_capacity(terms, len(people))
+    newcomers = [person for person in people if not round_.member(person.id)]
+    await invitations.check_none_declined(turn, newcomers)
+    await invitations.count_towards_limits(turn, messaged=len(people))
+
+    staying = {person.id for person in people}
+    for member in round_.members:
+        if member.person.id not in staying:
+            note = f"{mention(turn.author)} took you out of #{round_.id}, so I deleted your values for it."
+            turn.dm(round_, member.person, Message(note))
+        _carry_over(member, round_.terms, terms)
+    round_.members = [
+        round_.member(person.id) or Member(person, [None] * len(terms.rooms)) for person in people
+    ]
+    round_.terms = terms
+    announcement = f"{mention(turn.author)} changed #{round_.id}. {' '.join(news)}"
+    turn.reply("Done. I kept the values that still apply, and asked everyone to confirm.")
+    turn.post(round_, Message(announcement))
+    common.ask_again(turn, round_, announcement, {person.id for person in newcomers})
+
+
+def _carry_over(member: Member, before: Terms, after: Terms) -> None:
+    """A value follows its room's name, unless the room is now shared differently or priced in other money."""
+    if before.currency != after.currency:
+        member.erase()
+    known = {
+        (room.name.casefold(), before.is_rent and room.beds): value
+        for room, value in zip(before.rooms, member.values, strict=True)
+    }
+    member.values = [known.get((room.name.casefold(), after.is_rent and room.beds)) for room in after.rooms]

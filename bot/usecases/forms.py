@@ -1,0 +1,119 @@
+"""Which form a request opens, and how a form that could not be used is kept for fixing."""
+
+from dataclasses import replace
+
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from bot.content import phrases
+from bot.content.parts import Form, Message, Pointer
+from bot.domain.records import Round
+from bot.engine import round_lookup
+from bot.engine.events import Origin
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError, MissingField
+from bot.messages import forms, notices
+from bot.reading.amounts import write_amount
+from bot.reading.typed.setup import read_setup
+from bot.storage import people, rounds
+from bot.usecases import edit, membership
+
+STARTS = ("rent", "items")
+_FIX = "fix"
+_LONGEST_FIELD = 3000  # characters; Slack's text boxes hold no more
+
+
+def may_open(request: Request) -> bool:
+    if request.action == "edit":
+        return request.argument == _FIX if request.pointer else not (request.argument or request.fields)
+    return request.action in (*STARTS, "values")
+
+
+def _slot(pointer: Pointer) -> str:
+    return f"{pointer.action} {pointer.round_id} {pointer.version}"
+
+
+async def _draft(
+    connection: AsyncConnection, origin: Origin, request: Request, form: Pointer
+) -> dict[str, str]:
+    if request.argument != _FIX:
+        return {}
+    return await people.draft(connection, origin.place.realm, origin.author, _slot(form))
+
+
+def is_incomplete(request: Request, currency: str) -> bool:
+    try:
+        read_setup(request.fields, request.action, default_currency=currency)
+    except InputError as error:
+        return isinstance(error, MissingField)
+    return False
+
+
+async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
+    """Reads only. Where there is no form to give, the usual path says why."""
+    origin = turn.origin
+    if request.pointer and request.pointer.owner not in ("", origin.author):
+        return None
+    if request.action in STARTS:
+        if origin.direct:
+            return None
+        pointer = Pointer(request.action, owner=origin.author)
+        given = await _draft(turn.connection, origin, request, pointer) or request.fields
+        return _if_it_fits(forms.setup_form(request.action, pointer, given, capacity))
+    number = await round_lookup.pick(turn.connection, origin, request, ("open",))
+    round_ = round_lookup.visible(origin, await rounds.by_id(turn.connection, number, lock=False), number)
+    if round_.status != "open":
+        return None
+    pointer = Pointer(
+        "edit" if request.action == "edit" else "fill", round_.id, round_.version, origin.author
+    )
+    draft = await _draft(turn.connection, origin, request, pointer)
+    if request.action == "values":
+        return _values_form(origin, round_, pointer, draft, capacity)
+    if not turn.is_admin(round_):
+        return None
+    given = draft if "rooms" in draft else edit.as_fields(round_) | draft
+    return _if_it_fits(forms.setup_form(edit.kind_of(round_), pointer, given, capacity))
+
+
+def _if_it_fits(form: Form) -> Form | None:
+    return form if all(len(field.value) <= _LONGEST_FIELD for field in form.fields) else None
+
+
+def _values_form(
+    origin: Origin, round_: Round, pointer: Pointer, draft: dict[str, str], capacity: int
+) -> Form | None:
+    member = round_.member(origin.author)
+    if member is None and not membership.may_join(round_, origin.author):
+        return None
+    known = [*member.values, member.budget] if member else [None] * (len(round_.terms.rooms) + 1)
+    *amounts, budget = (
+        "" if value is None else write_amount(value, round_.terms.currency) for value in known
+    )
+    form = forms.values_form(round_, pointer, amounts, budget, capacity)
+    return replace(form, fields=tuple(replace(f, value=draft.get(f.key, f.value)) for f in form.fields))
+
+
+async def keep_for_fixing(turn: Turn, request: Request, error: InputError) -> Message:
+    """The refusal, with a button that brings back what was typed."""
+    origin, sent = turn.origin, request.pointer
+    if request.action in STARTS and not origin.direct:
+        form = Pointer(request.action)
+        button = Pointer(request.action, owner=origin.author, argument=_FIX)
+        typed = phrases.start_command(request.action, request.fields)
+    elif sent and request.fields and error.field:
+        form = sent
+        action = "values" if request.action == "fill" else request.action
+        button = Pointer(action, sent.round_id, sent.version, origin.author, _FIX)
+        typed = f"/split {action} #{sent.round_id}"
+    elif request.action == "fill" and any(request.fields.values()):
+        return Message(f"{error}\nYou had typed: {'; '.join(filter(None, request.fields.values()))}")
+    else:
+        return Message(str(error))
+    if request.fields:
+        await people.save_draft(
+            turn.connection, origin.place, origin.author, _slot(form), request.fields, turn.now
+        )
+    elif not sent:
+        button = replace(button, argument="")
+    return notices.fix_the_form(str(error), button, typed)

@@ -1,0 +1,59 @@
+"""Who may be put in a round, and how many messages one person may cause."""
+
+from collections.abc import Sequence
+
+from bot.content import phrases
+from bot.domain.records import Person, Terms
+from bot.engine.unit_of_work import DAY, Turn
+from bot.errors import InputError
+from bot.limits import MAX_MEMBERS
+from bot.reading.text import quote
+from bot.storage import people
+
+ME = ("me", "myself")
+
+
+def people_named(turn: Turn, handles: Sequence[str], field: str = "people") -> list[Person]:
+    found: dict[str, Person] = {}
+    for handle in handles:
+        profile = turn.profiles.get(turn.origin.author if handle.lower() in ME else handle)
+        if profile is None:
+            raise InputError(f"I can't find {quote(handle)}. Type @ and pick them from the list.", field)
+        if profile.is_bot:
+            raise InputError(
+                f"{profile.person.name} is a bot, so it can't take part. Name only people.", field
+            )
+        found[profile.person.id] = profile.person
+    return list(found.values())
+
+
+def check_capacity(terms: Terms, members: int) -> None:
+    if members > MAX_MEMBERS:
+        raise InputError(f"A round can have up to {MAX_MEMBERS} people.", "people")
+    if refusal := phrases.too_few_beds(terms, members):
+        raise InputError(refusal, "rooms")
+
+
+async def check_none_declined(turn: Turn, invited: Sequence[Person]) -> None:
+    others = {person.id for person in invited} - {turn.origin.author}
+    if declining := await people.decliners(turn.connection, turn.origin.place.realm, others):
+        names = phrases.listing([person.name for person in invited if person.id in declining])
+        raise InputError(
+            f"{names} asked not to be named in rounds. Leave them out, or name nobody and let people join.",
+            "people",
+        )
+
+
+async def count_towards_limits(turn: Turn, *, rounds: int = 0, messaged: int) -> None:
+    origin, settings = turn.origin, turn.settings
+    day = int(turn.now // DAY)
+    rounds_today, messaged_today = await people.count_use(
+        turn.connection, origin.place.realm, origin.author, day, rounds, messaged
+    )
+    if rounds and rounds_today > settings.evenhand_rounds_per_day:
+        limit = f"start {phrases.count(settings.evenhand_rounds_per_day, 'round')}"
+    elif messaged_today > settings.evenhand_people_per_day:
+        limit = f"have me message {settings.evenhand_people_per_day} people"
+    else:
+        return
+    raise InputError(f"One person can {limit} a day. The count starts again at midnight UTC.")

@@ -1,0 +1,71 @@
+"""Joining, leaving, and declining to be named."""
+
+from bot.content.markup import code, mention
+from bot.content.parts import Message
+from bot.domain.records import Member, Round
+from bot.engine import round_lookup
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError
+from bot.messages import notices
+from bot.storage import people
+from bot.usecases import common, invitations
+
+
+def may_join(round_: Round, person_id: str) -> bool:
+    return round_.open_joining or person_id == round_.organiser.id or person_id in round_.leavers
+
+
+async def enrol(turn: Turn, round_: Round) -> Member:
+    terms = round_.terms
+    if not may_join(round_, turn.origin.author):
+        raise InputError(notices.not_a_member(round_))
+    if terms.is_rent and len(round_.members) >= terms.beds:
+        raise InputError(
+            f"Every bed in #{round_.id} is taken. An admin can add one with {code('/split edit')}."
+        )
+    invitations.check_capacity(terms, len(round_.members) + 1)
+    if not round_.open_joining:
+        await invitations.count_towards_limits(turn, messaged=len(round_.members))
+        common.ask_again(turn, round_, f"{mention(turn.author)} joined #{round_.id}.")
+    member = Member(turn.author, [None] * len(terms.rooms))
+    round_.members.append(member)
+    round_.leavers = [leaver for leaver in round_.leavers if leaver != turn.origin.author]
+    common.keep_alive(turn, round_)
+    return member
+
+
+async def join(turn: Turn, round_: Round, _: Request) -> None:
+    if member := round_.member(turn.origin.author):
+        turn.reply(common.next_question(round_, member, f"You are already in #{round_.id}."))
+        return
+    member = await enrol(turn, round_)
+    turn.reply(f"You're in #{round_.id}. Answer my DM, or use Enter my values on the card.")
+    turn.dm(round_, member.person, common.prompt(turn, round_, member))
+
+
+async def leave(turn: Turn, round_: Round, _: Request) -> None:
+    member = round_lookup.member_of(round_, turn.origin)
+    round_.members.remove(member)
+    round_.leavers.append(member.person.id)
+    turn.reply(notices.left(round_))
+    if round_.open_joining:
+        return
+    news = f"{mention(member.person)} left #{round_.id}."
+    if len(round_.members) < common.FEWEST_MEMBERS:
+        news += f" It needs two people, so an admin must {code('/split edit')} or {code('/split cancel')} it."
+    turn.post(round_, Message(news))
+    common.ask_again(turn, round_, news)
+
+
+async def decline(turn: Turn, _: Request) -> None:
+    await people.set_declines(turn.connection, turn.origin.place.realm, turn.origin.author, True)
+    turn.reply(
+        "Nobody can name you in a round now, though you can still press Join. To get out of a round that "
+        f"you are in, type {code('/split leave')}. To undo this, type {code('/split allow')}."
+    )
+
+
+async def allow(turn: Turn, _: Request) -> None:
+    await people.set_declines(turn.connection, turn.origin.place.realm, turn.origin.author, False)
+    turn.reply("People can name you in rounds again.")

@@ -1,0 +1,106 @@
+"""Looking at a round and its split, and agreeing to things about it."""
+
+import solver
+from bot.content import phrases
+from bot.content.markup import code
+from bot.content.parts import Message
+from bot.domain.records import Job, Round
+from bot.engine import round_lookup
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError
+from bot.messages import card, exports, notices, result
+from bot.messages.breakdown import breakdown_for
+from bot.messages.story import story_request
+from bot.storage import rounds
+from bot.usecases import admin
+
+_ROUNDS_IN_HISTORY = 10
+
+
+async def help_(turn: Turn, _: Request) -> None:
+    turn.reply(notices.manual())
+
+
+async def status(turn: Turn, request: Request) -> None:
+    if request.number is None:
+        numbers = [
+            round_.id
+            for round_ in round_lookup.current(await round_lookup.nearby(turn.connection, turn.origin))
+        ]
+    else:
+        numbers = [request.number]
+    if not numbers:
+        raise InputError(f"There is no round here. {notices.HOW_TO_START}")
+    for number in sorted(numbers):
+        turn.reply(card.status(await turn.visit(number), turn.origin.author))
+
+
+async def show_result(turn: Turn, round_: Round, _: Request) -> None:
+    turn.reply("Here it comes, for the whole group." if turn.has_posted_result else result.result(round_))
+
+
+async def show_breakdown(turn: Turn, round_: Round, _: Request) -> None:
+    turn.reply(breakdown_for(round_, round_lookup.member_of(round_, turn.origin)))
+
+
+def _check_same_split(round_: Round, request: Request) -> None:
+    if round_.job and round_.job.kind == "split":
+        raise InputError(f"A new split of #{round_.id} is on its way. Have a look at that first.")
+    if request.pointer and request.argument not in ("", str(len(round_.splits))):
+        raise InputError(f"That was about an earlier split. {code('/split result')} shows the current one.")
+
+
+async def accept(turn: Turn, round_: Round, request: Request) -> None:
+    member = round_lookup.member_of(round_, turn.origin)
+    _check_same_split(round_, request)
+    if member.person.id not in round_.accepted:
+        round_.accepted.append(member.person.id)
+        if round_.is_settled:
+            turn.post(round_, Message(f"Everyone has accepted the split of #{round_.id}. That's settled."))
+    turn.reply(f"You have accepted the split of #{round_.id}.")
+
+
+async def agree_to_story(turn: Turn, round_: Round, request: Request) -> None:
+    member = round_lookup.member_of(round_, turn.origin)
+    _check_same_split(round_, request)
+    split = round_.splits[-1]
+    if split.shaped_by_budgets or not solver.find_mechanism(split.mechanism).is_market:
+        raise InputError(
+            "These prices were worked out directly, not step by step, so there are no steps to show."
+        )
+    admin.check_solvable(round_)
+    if member.person.id in round_.story_consents and len(round_.story_consents) == len(round_.members):
+        raise InputError("I have already posted the steps to the group.")
+    if member.person.id not in round_.story_consents:
+        if not round_.story_consents:
+            turn.post(round_, story_request(round_, member.person))
+        round_.story_consents.append(member.person.id)
+    waiting = [other for other in round_.members if other.person.id not in round_.story_consents]
+    if waiting:
+        turn.reply(f"Noted. I'll post the steps once I also have a yes from {phrases.members(waiting, 8)}.")
+    else:
+        round_.job = Job("story", split.mechanism)
+        turn.reply("Everyone has agreed, so the steps are on their way to the group.")
+
+
+async def history(turn: Turn, request: Request) -> None:
+    if request.number is not None:
+        found = await rounds.by_id(turn.connection, request.number, lock=False)
+        turn.reply(result.history([round_lookup.visible(turn.origin, found, request.number)], in_full=True))
+        return
+    recent = sorted(await round_lookup.nearby(turn.connection, turn.origin), key=lambda round_: -round_.id)
+    turn.reply(result.history(recent[:_ROUNDS_IN_HISTORY], in_full=False))
+    if older := recent[_ROUNDS_IN_HISTORY:]:
+        numbers = phrases.listing([f"#{round_.id}" for round_ in older])
+        turn.reply(f"Before those came {numbers}. To see one: {code(f'/split history #{older[0].id}')}")
+
+
+async def export(turn: Turn, round_: Round, _: Request) -> None:
+    member = round_.member(turn.origin.author)
+    if round_.result:
+        turn.reply(exports.result_sheet(round_, round_.result))
+    if member and member.has_values:
+        turn.reply(exports.values_sheet(round_, member))
+    elif not round_.result:
+        raise InputError(notices.not_now(round_))

@@ -1,0 +1,71 @@
+"""Starting a round."""
+
+import secrets
+from collections.abc import Mapping
+
+from bot import dividing
+from bot.domain.records import Member, Round, Terms
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import DAY, Turn
+from bot.errors import InputError
+from bot.messages import announcements, notices
+from bot.reading.typed.setup import Setup, read_setup, split_fields
+from bot.storage import rounds
+from bot.usecases import common, invitations
+
+
+def unfolded(fields: Mapping[str, str], kind: str) -> dict[str, str]:
+    """A small form gathers its last fields in one box, as `key: value` text."""
+    extra = split_fields(fields.get("more", ""), kind)
+    kept = {key: value for key, value in fields.items() if key != "more"}
+    for key in extra.keys() & {key for key, value in kept.items() if value}:
+        raise InputError(f"I can't place “{extra[key]}”. Label each part once, like “currency: EUR”.", "more")
+    return kept | extra
+
+
+def terms_of(setup: Setup, mechanism: str) -> Terms:
+    terms = Terms(setup.setting, setup.money, setup.currency, setup.rooms, setup.start)
+    if refusal := dividing.start_refusal(mechanism, terms):
+        raise InputError(refusal, "start")
+    if terms.is_rent and terms.beds < common.FEWEST_MEMBERS:
+        raise InputError("A split needs at least two beds. Put commas between rooms: Loft, Box.", "rooms")
+    return terms
+
+
+async def start(turn: Turn, request: Request) -> None:
+    origin, settings, kind = turn.origin, turn.settings, request.action
+    if origin.direct:
+        raise InputError(f"A round needs a group to post to. {notices.HOW_TO_START}")
+    fields = unfolded(request.fields, kind)
+    setup = read_setup(fields, kind, default_currency=settings.evenhand_currency)
+    default = settings.evenhand_mechanism if kind == "rent" else settings.evenhand_items_mechanism
+    mechanism = setup.mechanism or default
+    terms = terms_of(setup, mechanism)
+    invited = invitations.people_named(turn, setup.people)
+    if 0 < len(invited) < common.FEWEST_MEMBERS:
+        raise InputError("A split needs at least two people. Name yourself too, if you are in it.", "people")
+    invitations.check_capacity(terms, len(invited))
+    round_ = Round(
+        id=0,
+        place=origin.place,
+        organiser=turn.author,
+        terms=terms,
+        mechanism=mechanism,
+        seed=secrets.randbits(48),
+        open_joining=not invited,
+        members=[Member(person, [None] * len(terms.rooms)) for person in invited],
+        started_at=turn.now,
+        expires_at=turn.now,
+        remind_at=turn.now + DAY,
+        handle=origin.handle,
+    )
+    common.keep_alive(turn, round_)
+    zone = common.set_deadline(turn, round_, fields["deadline"]) if fields.get("deadline") else None
+    await invitations.check_none_declined(turn, invited)
+    await invitations.count_towards_limits(turn, rounds=1, messaged=len(invited))
+
+    await rounds.add(turn.connection, round_)
+    turn.resend_card(turn.track(round_))
+    turn.reply(announcements.started(round_, zone))
+    for member in round_.members:
+        turn.dm(round_, member.person, common.prompt(turn, round_, member))

@@ -1,0 +1,100 @@
+"""The solver runs outside any transaction, so the round can change under it. It can also fail."""
+
+import asyncio
+import threading
+from contextlib import asynccontextmanager
+
+import pytest
+
+from bot import dividing
+from bot.engine.unit_of_work import HOUR
+
+
+@pytest.fixture
+def while_solving(monkeypatch):
+    """Holds a stage's next call of the solver for the length of a block."""
+
+    @asynccontextmanager
+    async def holding(stage):
+        divide, entered, released = dividing.divide, threading.Event(), threading.Event()
+
+        def slow(*arguments, **options):
+            if not entered.is_set():
+                entered.set()
+                released.wait()
+            return divide(*arguments, **options)
+
+        monkeypatch.setattr(dividing, "divide", slow)
+        settling = asyncio.create_task(stage.worker.settle())
+        try:
+            assert await asyncio.to_thread(entered.wait, 60)
+            yield
+        finally:
+            released.set()
+            await settling
+
+    return holding
+
+
+async def test_an_edit_during_the_solving_of_a_close_is_refused(stage, messenger, while_solving):
+    await stage.close_without_solving()
+    async with while_solving(stage):
+        await stage.tell("ana", "/split edit rent: 4000")
+        await stage.tell("ben", "1, 2999")
+    round_ = await stage.round()
+    assert (sum(round_.result.payments), round_.member("ben").values) == (300_000, [160_000, 140_000])
+    assert [messenger.times(name, "has just closed") for name in ("ana", "ben")] == [1, 1]
+
+
+async def test_a_rerun_that_an_edit_overtakes_is_dropped_for_a_split_on_the_new_terms(
+    stage, messenger, while_solving
+):
+    await stage.close_without_solving()
+    await stage.worker.settle()
+    await stage.tell("ana", "/split rerun compromise")
+    async with while_solving(stage):
+        await stage.tell("ana", "/split reopen", "/split edit rent: 4000", "confirm")
+        await stage.tell("ben", "confirm")
+    assert [sum(split.payments) for split in (await stage.round()).splits] == [300_000, 400_000]
+    assert messenger.times("group", "Total:") == 2
+
+
+async def test_a_round_cancelled_during_its_solving_posts_no_split(stage, messenger, while_solving):
+    await stage.close_without_solving()
+    async with while_solving(stage):
+        await stage.tell("ana", "/split cancel")
+    assert ((await stage.round()).status, messenger.times("group", "Total:")) == ("cancelled", 0)
+
+
+async def test_a_solver_that_outlasts_its_lease_does_not_close_the_round_again(
+    stage, rival, messenger, while_solving
+):
+    await stage.close_without_solving()
+    async with while_solving(stage):
+        await rival.wait(HOUR)
+        assert messenger.times("group", "Total:") == 1
+    assert (len((await stage.round()).splits), messenger.times("group", "Total:")) == (1, 1)
+
+
+def broken(*_arguments, **_options):
+    raise ZeroDivisionError
+
+
+async def test_a_solver_failure_is_reported_once_and_the_round_can_close_later(stage, messenger, monkeypatch):
+    await stage.close_without_solving()
+    with monkeypatch.context() as patch:
+        patch.setattr(dividing, "divide", broken)
+        await stage.worker.settle()
+        await stage.wait(HOUR)
+    assert ((await stage.round()).status, messenger.times("ana", "couldn't work out")) == ("open", 1)
+    await stage.say("ana", "/split close")
+    assert messenger.times("group", "Total:") == 1
+
+
+async def test_a_failed_rerun_leaves_the_split_standing(stage, messenger, monkeypatch):
+    await stage.close_without_solving()
+    await stage.worker.settle()
+    before = (await stage.round()).result
+    monkeypatch.setattr(dividing, "divide", broken)
+    await stage.say("ana", "/split rerun compromise")
+    assert ((await stage.round()).result, messenger.times("ana", "couldn't work out")) == (before, 1)

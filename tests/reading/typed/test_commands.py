@@ -1,0 +1,64 @@
+import pytest
+
+import solver
+from bot.errors import InputError
+from bot.reading.typed.commands import read_mechanism, read_subcommand, take_round_number
+
+KNOWN = ("status", "rerun", "remind", "close")
+
+
+@pytest.mark.parametrize("word", ["rerun", "RERUN", "Rerun:", "--rerun"])
+def test_a_subcommand_in_any_case(word):
+    assert read_subcommand(word, KNOWN) == "rerun"
+
+
+@pytest.mark.parametrize(
+    ("word", "hint"), [("stauts", "mean “status”"), ("rem", "mean “remind”"), ("xyz", "status, rerun")]
+)
+def test_a_near_miss_is_suggested_but_never_run(word, hint):
+    with pytest.raises(InputError, match=hint):
+        read_subcommand(word, KNOWN)
+
+
+@pytest.mark.parametrize("key", solver.MECHANISMS)
+def test_every_mechanism_by_id_or_title(key):
+    spellings = (key, key.upper().replace("-", " "), f"“{solver.MECHANISMS[key].title}”")
+    assert {read_mechanism(text) for text in spellings} == {key}
+
+
+@pytest.mark.parametrize(
+    ("text", "key"), [("blend:0.5", "blend:1/2"), ("Blend 0,5", "blend:1/2"), ("blend: −1 / 4", "blend:-1/4")]
+)
+def test_blends(text, key):
+    assert read_mechanism(text) == key
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        ("maxmin", "mean “maximin”"),
+        ("minimal", "mean “minimal-share”"),
+        ("blend:2", "-1 to 1"),
+        ("?", "robust"),
+    ],
+)
+def test_an_unknown_mechanism_gets_a_hint(text, hint):
+    with pytest.raises(InputError, match=hint):
+        read_mechanism(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "taken"),
+    [
+        ("#12", (12, "")),
+        ("#12 1200\n1000", (12, "1200\n1000")),
+        ("Round 12: 900 800", (12, "900 800")),
+        ("Compromise round: 12", (12, "Compromise")),
+        ("#1 rerun #2", (1, "rerun #2")),
+        ("attic around 12", (None, "attic around 12")),
+        ("a #12 b", (None, "a #12 b")),
+        ("#1234567890", (None, "#1234567890")),
+    ],
+)
+def test_take_round_number(text, taken):
+    assert take_round_number(text) == taken
