@@ -13,11 +13,13 @@ from functools import partial
 
 from openpyxl import Workbook
 
+from bot.domain.records import Room, Terms
 from bot.errors import InputError
+from bot.kinds import RENT
 from bot.limits import MAX_ITEMS, MAX_SHEET_PEOPLE
 from bot.reading.sheets.values import read_sheet
-from bot.reading.typed.replies import read_reply
-from bot.reading.typed.setup import read_setup, split_fields
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.setup import read_setup
 
 LENGTHS = (1_000, 4_000, 16_000)
 MOST_GROWTH = 8
@@ -42,12 +44,13 @@ COMMANDS = ("a, ", "(", "“a ", ' "', "@a, b, ", "<@", "rent: ", "ab: ", "a and
 
 
 def reply(text: str) -> None:
-    read_reply(text, NAMES, "USD", earlier=[None] * len(NAMES), budget=None, rent=3000_00)
+    terms = Terms("rent", 3000_00, "USD", tuple(map(Room, NAMES)))
+    RENT.reading.reply(terms, text, [None] * len(NAMES), None)
 
 
 def command(text: str) -> None:
     with suppress(InputError):
-        read_setup(split_fields(text, "rent"), "rent", default_currency="USD")
+        read_setup(split_fields(text, RENT.start.vocabulary), RENT.start.vocabulary, default_currency="USD")
 
 
 def milliseconds(work: Callable[[], object], repeats: int = 3) -> float:

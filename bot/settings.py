@@ -8,8 +8,8 @@ from zoneinfo import ZoneInfo
 from pydantic import AfterValidator, BeforeValidator, Field, SecretStr, ValidationError, model_validator
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
-from bot.dividing import DEFAULT_FOR_ITEMS, DEFAULT_FOR_RENT
 from bot.errors import InputError, SetupError
+from bot.kinds import ITEMS, RENT
 from bot.reading.amounts import read_currency
 from bot.reading.typed.commands import read_mechanism
 
@@ -81,8 +81,8 @@ class Settings(BaseSettings):
     )
     evenhand_lease_seconds: float = Field(30, ge=1, le=3600)
 
-    evenhand_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_RENT
-    evenhand_items_mechanism: Annotated[str, _checked_by(read_mechanism)] = DEFAULT_FOR_ITEMS
+    evenhand_mechanism: Annotated[str, _checked_by(read_mechanism)] = RENT.solving.default_mechanism
+    evenhand_items_mechanism: Annotated[str, _checked_by(read_mechanism)] = ITEMS.solving.default_mechanism
     evenhand_currency: Annotated[str, _checked_by(read_currency)] = "USD"
     evenhand_timezone: Annotated[str, _checked_by(_read_zone)] = "UTC"
     evenhand_pictures: bool = True

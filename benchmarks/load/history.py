@@ -33,7 +33,7 @@ async def fill(database_url: str, workspace: Workspace, total: int) -> None:
                 for member, stand_in in zip(played.members, members, strict=True):
                     state = state.replace(member.person.id, stand_in)
                 place = vars(replace(played.place, channel=channel))
-                rows.append(place | {"state": state, "live": False, "wake_at": played.wake_at})
+                rows.append(place | {"state": state, "live": False, "wake_at": played.next_timer})
             adding = insert(models.rounds).returning(models.rounds.c.id, sort_by_parameter_order=True)
             ids = await connection.scalars(adding, rows)
             await connection.execute(

@@ -6,18 +6,18 @@ import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import solver
-from bot import dividing
 from bot.cli.solve_json import as_json
 from bot.cli.solve_text import as_text
-from bot.content import phrases
 from bot.domain.records import Person, Setting, Split, Terms
 from bot.errors import InputError
+from bot.kinds import ITEMS, RENT, Kind, kind_of
+from bot.kinds.kind import Inputs
 from bot.limits import MAX_FILE_BYTES
-from bot.messages import result
-from bot.money import format_money
+from bot.messages import notices
 from bot.reading.amounts import read_currency
 from bot.reading.sheets.values import Sheet, read_sheet
 from bot.reading.typed.commands import read_mechanism
@@ -28,19 +28,20 @@ _QUIET_SECONDS = 1
 
 def main(arguments: Namespace) -> int:
     # The flags come first, so that a slip in one costs no wait for a large sheet.
-    setting = _setting(arguments)
-    money, currency = _money(arguments)
-    mechanism = _mechanism(arguments)
+    kind, setting = _kind(arguments)
+    money, currency = _money(arguments, kind)
+    mechanism = _mechanism(arguments, kind)
     chart = _chart_path(arguments)
-    sheet = read_sheet(_load(arguments.file), currency, items=setting != "rent")
+    sheet = read_sheet(_load(arguments.file), currency, monthly=kind.start.vocabulary.monthly)
     terms = Terms(setting, money, currency, sheet.rooms, _start(arguments, sheet, currency))
     division = _divide(terms, sheet, mechanism, arguments)
-    split = dividing.public_part(terms, [Person(name, name) for name in sheet.people], division)
+    split = Split.of(terms, [Person(name, name) for name in sheet.people], division)
     if chart:
         _save_chart(split, chart)
     for remark in (*sheet.remarks, *_shortfalls(terms, sheet)):
         _say(remark)
-    if arguments.trace and (reason := _why_no_steps(split)):
+    if arguments.trace and not split.has_steps:
+        reason = "Budgets shaped this split" if split.shaped_by_budgets else f"{mechanism} takes no steps"
         _say(f"{reason}, so the trace holds only the final prices.")
     if arguments.json:
         print(json.dumps(as_json(split, division, with_trace=arguments.trace), indent=2))
@@ -62,27 +63,27 @@ def _flag(name: str) -> Iterator[None]:
         raise InputError(f"{name}: {error}") from None
 
 
-def _setting(arguments: Namespace) -> Setting:
+def _kind(arguments: Namespace) -> tuple[Kind, Setting]:
     if arguments.rent is None:
-        return "any" if arguments.bundles else "one"
+        return ITEMS, "any" if arguments.bundles else "one"
     if arguments.bundles:
         raise InputError("--bundles divides items, so it goes with --pot (which may be 0), not --rent.")
-    return "rent"
+    return RENT, "rent"
 
 
-def _money(arguments: Namespace) -> tuple[int, str]:
-    items = arguments.rent is None
-    typed = arguments.pot if items else arguments.rent
+def _money(arguments: Namespace, kind: Kind) -> tuple[int, str]:
+    flag = kind.start.vocabulary.money_labels[0]
+    typed = getattr(arguments, flag)
     with _flag("--currency"):
         named = arguments.currency is not None
         currency = read_currency(arguments.currency) if named else currency_on(typed, "USD")
-    with _flag("--pot" if items else "--rent"):
-        return read_money(typed, currency, items=items), currency
+    with _flag(f"--{flag}"):
+        return read_money(typed, currency, kind.start.vocabulary), currency
 
 
-def _mechanism(arguments: Namespace) -> str:
+def _mechanism(arguments: Namespace, kind: Kind) -> str:
     if arguments.mechanism is None:
-        return dividing.DEFAULT_FOR_ITEMS if arguments.rent is None else dividing.DEFAULT_FOR_RENT
+        return kind.solving.default_mechanism
     with _flag("--mechanism"):
         return read_mechanism(arguments.mechanism)
 
@@ -116,18 +117,12 @@ def _load(name: str) -> bytes:
 
 
 def _divide(terms: Terms, sheet: Sheet, mechanism: str, arguments: Namespace) -> solver.Division:
-    if refusal := phrases.too_few_beds(terms, len(sheet.people)) or dividing.start_refusal(mechanism, terms):
+    if refusal := notices.too_few_beds(terms, len(sheet.people)) or notices.unusable_start(mechanism, terms):
         raise InputError(refusal)
+    inputs = Inputs(terms, sheet.values, sheet.budgets, mechanism, arguments.seed, arguments.trace)
     try:
-        return dividing.divide(
-            terms,
-            sheet.values,
-            sheet.budgets,
-            mechanism,
-            arguments.seed,
-            level=not arguments.no_level,
-            trace=arguments.trace,
-            progress=_progress_printer(),
+        return kind_of(terms).solving.divide(
+            replace(inputs, level=not arguments.no_level, progress=_progress_printer())
         )
     except solver.ProblemError as error:
         raise InputError(str(error)) from None
@@ -149,26 +144,14 @@ def _save_chart(split: Split, path: Path) -> None:
     from bot.messages.drawing import draw
 
     try:
-        path.write_bytes(draw(result.price_chart(split)))
+        path.write_bytes(draw(kind_of(split.terms).explanation.chart(split)))
     except OSError as error:
         raise InputError(f"I can't write {path}: {error.strerror}.") from None
 
 
 def _shortfalls(terms: Terms, sheet: Sheet) -> Iterator[str]:
-    """For rent, the breakdown already says when someone pays more than they put."""
-    if terms.is_rent:
-        return
+    kind = kind_of(terms)
     for name, values in zip(sheet.people, sheet.values, strict=True):
-        if gap := dividing.shortfall(terms, values, len(sheet.people)):
-            yield (
-                f"To {name}, the items and the pot together are a burden of "
-                f"{format_money(gap, terms.currency)}, so they may end up worse off than by staying out."
-            )
-
-
-def _why_no_steps(split: Split) -> str | None:
-    if split.shaped_by_budgets:
-        return "Budgets shaped this split"
-    if not solver.find_mechanism(split.mechanism).is_market:
-        return f"{split.mechanism} takes no steps"
-    return None
+        shortfall = kind.solving.shortfall(terms, values, len(sheet.people))
+        if shortfall and (note := kind.explanation.shortfall_note(terms, name, shortfall)):
+            yield note

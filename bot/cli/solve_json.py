@@ -5,6 +5,7 @@ from fractions import Fraction
 import solver
 from bot.content import phrases
 from bot.domain.records import Split, Terms
+from bot.kinds import kind_of
 from bot.money import minor_per_major, plain_amount
 
 
@@ -14,37 +15,29 @@ def as_json(split: Split, division: solver.Division, *, with_trace: bool) -> dic
     def names(indexes: tuple[int, ...]) -> list[str]:
         return [terms.rooms[index].name for index in indexes]
 
+    def party(seat: int | None) -> str | None:
+        return None if seat is None else split.people[seat].name
+
     report: dict[str, object] = {
         "mechanism": split.mechanism,
         "currency": terms.currency,
         "allocation": [
             {"person": person.name, "gets": names(held), "pays": plain_amount(amount, terms.currency)}
-            for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True)
+            for person, held, amount in split.rows
         ],
         "unassigned": names(split.unassigned),
         "max_envy": plain_amount(split.max_envy, terms.currency),
         "within_budgets": split.within_budgets,
         "shaped_by_budgets": split.shaped_by_budgets,
     }
-    if not terms.is_rent:
-        report["transfers"] = _transfers(split)
+    if (transfers := kind_of(terms).explanation.transfers(split)) is not None:
+        report["transfers"] = [
+            {"from": party(t.payer), "to": party(t.payee), "amount": plain_amount(t.amount, terms.currency)}
+            for t in transfers
+        ]
     if with_trace:
         report |= _trace(terms, division)
     return report
-
-
-def _transfers(split: Split) -> list[dict[str, str | None]]:
-    def party(seat: int | None) -> str | None:
-        return None if seat is None else split.people[seat].name
-
-    return [
-        {
-            "from": party(transfer.payer),
-            "to": party(transfer.payee),
-            "amount": plain_amount(transfer.amount, split.terms.currency),
-        }
-        for transfer in solver.settle(split.payments)
-    ]
 
 
 def _trace(terms: Terms, division: solver.Division) -> dict[str, object]:

@@ -9,9 +9,8 @@ import solver
 from bot.content import phrases
 from bot.content.markup import plain
 from bot.domain.records import Split, Terms
+from bot.kinds import kind_of
 from bot.limits import MAX_MEMBERS
-from bot.messages import result
-from bot.messages.breakdown import breakdown
 from bot.money import format_money
 from bot.reading.sheets.values import Sheet
 
@@ -19,10 +18,11 @@ _CLOSEST_SWAPS = 5
 
 
 def as_text(split: Split, sheet: Sheet, division: solver.Division, *, with_trace: bool) -> Iterator[str]:
+    explanation = kind_of(split.terms).explanation
     yield from _table(split)
-    yield from map(plain, result.totals(split))
+    yield from map(plain, explanation.totals(split))
     yield f"\nMethod: {phrases.method_name(split.mechanism)}"
-    yield from map(plain, result.explanation(split))
+    yield from map(plain, explanation.promise(split))
     if with_trace:
         yield "\nPrices at each step, with + where too many wanted it and - where too few did"
         yield from _steps(split.terms, division)
@@ -38,7 +38,8 @@ def _breakdowns(split: Split, sheet: Sheet) -> Iterator[str]:
         zip(sheet.people, sheet.values, sheet.budgets, strict=True)
     ):
         view, place = (split, seat) if in_full else (_closest_swaps(split, seat, values), 0)
-        yield "\n" + plain(breakdown(view, place, values, budget, f"For {name}").text)
+        breakdown = kind_of(split.terms).explanation.breakdown(view, place, values, budget)
+        yield f"\nFor {name}\n{plain(breakdown.text)}"
 
 
 def _closest_swaps(split: Split, seat: int, values: Sequence[int]) -> Split:
@@ -60,10 +61,10 @@ def _closest_swaps(split: Split, seat: int, values: Sequence[int]) -> Split:
 
 
 def _table(split: Split) -> Iterator[str]:
-    terms = split.terms
+    terms, gets = split.terms, kind_of(split.terms).explanation.gets
     rows = [("Person", "Gets", "Pays")]
-    for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True):
-        rows.append((person.name, phrases.holding(terms, held), format_money(amount, terms.currency)))
+    for person, held, amount in split.rows:
+        rows.append((person.name, gets(terms, held), format_money(amount, terms.currency)))
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]

@@ -1,4 +1,4 @@
-"""The pieces that every platform knows how to show: messages, buttons and forms."""
+"""The pieces that every platform knows how to show: messages, buttons, forms and commands."""
 
 import re
 from dataclasses import dataclass
@@ -70,3 +70,21 @@ class Form:
     pointer: Pointer
     fields: tuple[Field, ...]
     intro: str = ""
+
+
+@dataclass(frozen=True)
+class Option:
+    """One named part of a slash command."""
+
+    name: str
+    key: str
+    description: str
+    suggestions: tuple[str, ...] = ()  # other text is allowed too
+
+
+@dataclass(frozen=True)
+class SlashCommand:
+    name: str
+    description: str
+    options: tuple[Option, ...] = ()
+    usage: str = ""

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from bot import metrics
 from bot.delivery import failures, fallbacks
 from bot.delivery.messenger import Busy, Messenger, Refused
+from bot.domain.records import DAY
 from bot.engine.engine import Engine
-from bot.engine.unit_of_work import DAY
 from bot.storage import outbox, rounds
 from bot.storage.outbox import Claim
 

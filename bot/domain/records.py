@@ -1,13 +1,20 @@
-"""What is known about a round. Stored as JSON, so a new field needs a default.
+"""What is known about a round. Amounts are minor units, and times are seconds since the epoch.
 
-Amounts are minor units, and times are seconds since the epoch.
+These are stored as JSON. Before changing a field, read `bot/storage/documents.py`.
 """
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-# Rent; items with at most one for each member; items in any number, whose values add up.
+import solver
+
+HOUR = 3600
+DAY = 24 * HOUR
+
+# What one member may get: a bed, at most one item, or any number of items. It decides the round's kind.
 Setting = Literal["rent", "one", "any"]
+# Only `bot/domain/stages.py` changes a round's status.
 Status = Literal["open", "closing", "done", "cancelled", "expired"]
 LIVE: tuple[Status, ...] = ("open", "closing")
 
@@ -55,20 +62,8 @@ class Terms:
     start: tuple[int, ...] | None = None
 
     @property
-    def is_rent(self) -> bool:
-        return self.setting == "rent"
-
-    @property
-    def endowment(self) -> int:
-        return -self.money if self.is_rent else self.money
-
-    @property
     def beds(self) -> int:
         return sum(room.beds for room in self.rooms)
-
-    @property
-    def noun(self) -> str:
-        return "room" if self.is_rent else "item"
 
 
 @dataclass(repr=False)
@@ -117,6 +112,31 @@ class Split:
     silent: tuple[Person, ...] = ()  # never answered, and counted as indifferent
     rerun_by: Person | None = None
 
+    @staticmethod
+    def of(terms: Terms, people: Iterable[Person], division: solver.Division) -> "Split":
+        return Split(
+            terms,
+            division.mechanism,
+            tuple(people),
+            division.bundles,
+            division.payments,
+            division.unassigned,
+            division.max_envy,
+            division.within_budgets,
+            division.shaped_by_budgets,
+            division.avoids_negative,
+        )
+
+    @property
+    def rows(self) -> Iterator[tuple[Person, tuple[int, ...], int]]:
+        """Each person, with what they get and what they pay."""
+        return zip(self.people, self.bundles, self.payments, strict=True)
+
+    @property
+    def has_steps(self) -> bool:
+        """Whether the prices were reached step by step, so that there is a story to tell."""
+        return solver.find_mechanism(self.mechanism).is_market and not self.shaped_by_budgets
+
     def seat_of(self, person_id: str) -> int:
         return [person.id for person in self.people].index(person_id)
 
@@ -156,7 +176,7 @@ class Round:
     silent: list[str] = field(default_factory=list)
     accepted: list[str] = field(default_factory=list)
     story_consents: list[str] = field(default_factory=list)
-    handle: Handle | None = None  # the freshest one from the round's own channel
+    handle: Handle | None = None  # the newest one from the round's own channel
     missed: list[str] = field(default_factory=list)  # "card" or "result": what the group has yet to see
 
     @property
@@ -169,10 +189,8 @@ class Round:
         return self.status == "done" and len(self.accepted) == len(self.members)
 
     @property
-    def wake_at(self) -> float | None:
-        """When the round next needs attention without anyone speaking to it."""
-        if self.job:
-            return 0
+    def next_timer(self) -> float | None:
+        """When the next reminder, deadline, expiry or deletion of values is due."""
         if self.status != "open":
             return self.erase_at
         times = (self.remind_at, None if self.overdue else self.deadline, self.expires_at)
@@ -189,11 +207,6 @@ class Round:
     @property
     def unconfirmed(self) -> list[Member]:
         return [member for member in self.members if not member.confirmed]
-
-    @property
-    def awaits_joiners(self) -> bool:
-        """Items have no beds to fill, so there open joining ends only when an admin says so."""
-        return self.open_joining and (not self.terms.is_rent or len(self.members) < self.terms.beds)
 
     def member(self, person_id: str) -> Member | None:
         return next((member for member in self.members if member.person.id == person_id), None)

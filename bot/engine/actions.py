@@ -2,15 +2,18 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from typing import get_args
 
 from bot.content.markup import code
+from bot.domain import stages
 from bot.domain.records import Round, Status
 from bot.engine import pending_replies, round_lookup
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
+from bot.kinds import KINDS
 from bot.messages import notices
-from bot.usecases import admin, answer, edit, forget, membership, results, start
+from bot.usecases import admin, answer, edit, forget, guided_values, membership, results, start
 
 _OPEN: tuple[Status, ...] = ("open",)
 _DONE: tuple[Status, ...] = ("done",)
@@ -28,9 +31,9 @@ class Action:
 ON_A_ROUND = {
     "answer": Action(answer.answer, _OPEN, in_dm=True),
     "confirm": Action(answer.confirm, _OPEN, in_dm=True),
-    "tap": Action(answer.tap, _OPEN, in_dm=True),
+    "tap": Action(guided_values.tap, _OPEN, in_dm=True),
     "cheapest": Action(answer.cheapest, _OPEN, in_dm=True, any_version=True),
-    "decide": Action(answer.decide, _OPEN, in_dm=True, any_version=True),
+    "decide": Action(guided_values.begin, _OPEN, in_dm=True, any_version=True),
     "review": Action(answer.review, _OPEN, in_dm=True, any_version=True),
     "values": Action(answer.without_form, _OPEN, any_version=True),
     "fill": Action(answer.fill, _OPEN),
@@ -41,18 +44,17 @@ ON_A_ROUND = {
     "breakdown": Action(results.show_breakdown, _DONE),
     "accept": Action(results.accept, _DONE),
     "story": Action(results.agree_to_story, _DONE),
-    "export": Action(results.export, ("open", "closing", "done", "cancelled", "expired")),
+    "export": Action(results.export, get_args(Status)),
     "edit": Action(edit.edit, _OPEN, for_admins=True),
     "remove": Action(edit.remove, _OPEN, for_admins=True),
     "extend": Action(admin.extend, _OPEN, for_admins=True),
-    "close": Action(admin.close, _OPEN, for_admins=True),
-    "cancel": Action(admin.cancel, ("open", "closing"), for_admins=True),
+    "close": Action(admin.close, stages.CLOSE.sources, for_admins=True),
+    "cancel": Action(admin.cancel, stages.CANCEL.sources, for_admins=True),
     "rerun": Action(admin.rerun, _DONE, for_admins=True),
-    "reopen": Action(admin.reopen, ("done", "expired"), for_admins=True),
+    "reopen": Action(admin.reopen, stages.REOPEN.sources, for_admins=True),
 }
 _ON_NO_ROUND: dict[str, Callable[[Turn, Request], Awaitable[None]]] = {
-    "rent": start.start,
-    "items": start.start,
+    **dict.fromkeys(KINDS, start.start),
     "help": results.help_,
     "status": results.status,
     "history": results.history,
@@ -61,7 +63,7 @@ _ON_NO_ROUND: dict[str, Callable[[Turn, Request], Awaitable[None]]] = {
     "allow": membership.allow,
 }
 # These need their author's name or rights.
-LOOKS_UP = {"rent", "items", "join", "values", "fill", "remind"} | {
+LOOKS_UP = {*KINDS, "join", "values", "fill", "remind"} | {
     name for name, action in ON_A_ROUND.items() if action.for_admins
 }
 

@@ -1,4 +1,4 @@
-"""The front door: every event from every platform comes through here."""
+"""Every event from every platform comes through here."""
 
 import asyncio
 import logging
@@ -15,9 +15,11 @@ from bot.engine.events import Event, Origin, Profile, Submission
 from bot.engine.requests import Request, read_request
 from bot.engine.unit_of_work import Turn, UnitOfWork
 from bot.errors import InputError
+from bot.kinds import KINDS
 from bot.messages import card
 from bot.reading.text import display_name
-from bot.reading.typed.setup import read_people, split_fields
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.people import read_people
 from bot.settings import Settings
 from bot.storage import erasing, inbox, rounds
 from bot.storage.database import DATABASE_ERRORS, Database
@@ -33,7 +35,7 @@ class Engine:
         self.database = database
         self.settings = settings
         self.clock = clock
-        # These only save this process's worker from waiting for its next look at the database.
+        # These wake this process's worker early. Without them it would find the work at its next poll.
         self.messages_queued = asyncio.Event()
         self.job_queued = asyncio.Event()
 
@@ -43,7 +45,7 @@ class Engine:
             request = read_request(event)
             if not forms.may_open(request):
                 return None
-            is_command = request.action in forms.STARTS and not request.pointer
+            is_command = request.action in KINDS and not request.pointer
             if is_command and not forms.is_incomplete(request, self.settings.evenhand_currency):
                 return None
             profiles = await _look_up(event.origin, request) if request.action == "edit" else {}
@@ -92,7 +94,7 @@ class Engine:
             is_new = await inbox.is_new(connection, f"{origin.place.platform} {origin.event_id}", turn.now)
             yield turn if is_new else None
             await turn.flush()
-        self._announce(turn)
+        self._wake_worker(turn)
 
     @asynccontextmanager
     async def unit_of_work(self) -> AsyncIterator[UnitOfWork]:
@@ -100,9 +102,9 @@ class Engine:
             unit = UnitOfWork(connection, self.settings, self.clock())
             yield unit
             await unit.flush()
-        self._announce(unit)
+        self._wake_worker(unit)
 
-    def _announce(self, unit: UnitOfWork) -> None:
+    def _wake_worker(self, unit: UnitOfWork) -> None:
         self.messages_queued.set()
         if unit.has_job:
             self.job_queued.set()
@@ -128,8 +130,13 @@ class Engine:
 async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
     """Ask the platform about the author and everyone named, before any lock is taken."""
     texts = [request.argument] if request.action == "remove" else []
-    if request.action in (*forms.STARTS, "edit"):
-        typed = (split_fields(text, "rent") for text in (request.argument, request.fields.get("more", "")))
+    if request.action in (*KINDS, "edit"):
+        # The round is not loaded yet, so the text is read as each kind would read it.
+        typed = (
+            split_fields(text, kind.start.vocabulary)
+            for text in (request.argument, request.fields.get("more", ""))
+            for kind in KINDS.values()
+        )
         texts = [
             fields.get(key, "") for fields in (request.fields, *typed) for key in ("people", "add", "remove")
         ]

@@ -1,4 +1,4 @@
-"""Commands, typed words, buttons and forms all come down to one kind of request."""
+"""Commands, typed words, buttons and forms are all read into a `Request`."""
 
 import re
 from collections.abc import Mapping
@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from bot.content.parts import Pointer
 from bot.engine.events import Click, Command, Event, Submission, Typed
 from bot.errors import InputError
+from bot.kinds import KINDS
 from bot.messages import commands
 from bot.reading.text import check_length, clean, fold, squeeze
 from bot.reading.typed.commands import read_subcommand, take_round_number
-from bot.reading.typed.setup import split_fields
+from bot.reading.typed.fields import split_fields
 
 _SUBCOMMANDS = [entry.name for entry in commands.SUBCOMMANDS]
-_COMMAND = re.compile(r"/(split(?:-rent|-items)?)(?!\S)(.*)", re.I | re.S)
+_COMMAND = re.compile(rf"/({'|'.join(entry.name for entry in commands.COMMANDS)})(?!\S)(.*)", re.I | re.S)
 _ASSENTS = ("yes", "y", "yep", "yeah", "ok", "okay", "correct", "right", "looks good", "👍", ":+1:")
 _PLAIN_WORDS = (
     "help",
@@ -76,11 +77,11 @@ def _from_command(name: str, text: str, options: Mapping[str, str]) -> Request:
     name = read_subcommand(name, [entry.name for entry in commands.COMMANDS])
     if name != "split":
         kind = name.removeprefix("split-")
-        return Request(kind, fields=split_fields(text, kind) | fields)
+        return Request(kind, fields=split_fields(text, KINDS[kind].start.vocabulary) | fields)
     number, text = take_round_number(clean(text))
     word, *rest = text.split(maxsplit=1) or ["help" if number is None else "status"]
     argument = "".join(rest)
-    if fold(word) in ("rent", "items"):
+    if fold(word) in KINDS:
         return _from_command(f"split-{fold(word)}", argument, options)
     action = read_subcommand(word, _SUBCOMMANDS)
     if number is None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.domain.records import LIVE, Member, Round, Status
+from bot.domain.records import LIVE, Round, Status
 from bot.engine.events import Origin
 from bot.engine.requests import Request
 from bot.errors import InputError
@@ -26,12 +26,6 @@ def visible(origin: Origin, round_: Round | None, number: int) -> Round:
     if round_ is None or not can_see(origin, round_):
         raise InputError(f"I can't find a round #{number} here.")
     return round_
-
-
-def member_of(round_: Round, origin: Origin) -> Member:
-    if member := round_.member(origin.author):
-        return member
-    raise InputError(notices.not_a_member(round_))
 
 
 async def nearby(connection: AsyncConnection, origin: Origin) -> list[Round]:
@@ -63,12 +57,12 @@ async def pick(
     if not found:
         where = "You are in no round." if origin.direct else "There is no round here."
         raise InputError(f"{where} {notices.HOW_TO_START}")
-    fitting = [round_ for round_ in found if round_.status in stages] or found[:1]
+    in_stage = [round_ for round_ in found if round_.status in stages] or found[:1]
     if request.action == "join":
-        likely = [round_ for round_ in fitting if not round_.member(origin.author)]
+        likely = [round_ for round_ in in_stage if not round_.member(origin.author)]
     else:
-        likely = [round_ for round_ in fitting if origin.author in round_.participants]
-    likely = likely or fitting
+        likely = [round_ for round_ in in_stage if origin.author in round_.participants]
+    likely = likely or in_stage
     if len(likely) > 1:
         raise InputError(notices.name_the_round(likely, request.action))
     return likely[0].id

@@ -7,17 +7,16 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.content.markup import pages
 from bot.content.parts import Message
-from bot.domain.records import Person, Round
+from bot.domain.records import Member, Person, Round
 from bot.engine import round_lookup
 from bot.engine.events import Origin, Profile
+from bot.errors import InputError
+from bot.messages import notices
 from bot.messages.card import card
 from bot.messages.result import result
 from bot.settings import Settings
 from bot.storage import outbox, rounds
 from bot.storage.outbox import Delivery, Kind
-
-HOUR = 3600
-DAY = 24 * HOUR
 
 
 @dataclass
@@ -29,7 +28,7 @@ class _Tracked:
 
 
 def _card(round_: Round) -> Message | None:
-    """Closing lasts a moment, so the card skips it."""
+    """A round is closing for only a moment, so its card is not updated for that."""
     return None if round_.status == "closing" else card(round_)
 
 
@@ -75,7 +74,7 @@ class UnitOfWork:
                 await rounds.save(self.connection, round_, state, tracked.participants)
             if (current := _card(round_)) and current != tracked.card:
                 cards.append(Delivery("card", round_.place, current, None, round_.handle, round_.id))
-        # Discord turns the first answer to a command into its private reply, so replies lead.
+        # Discord turns the first answer to a command into its private reply, so replies go first.
         await outbox.add(self.connection, self._replies + cards + self._others, self.now)
 
     def _in_parts(self, whole: Delivery) -> list[Delivery]:
@@ -92,7 +91,7 @@ class UnitOfWork:
 
 
 class Turn(UnitOfWork):
-    """Work on behalf of one person, who gets the replies."""
+    """A unit of work on behalf of one person, who gets the replies."""
 
     def __init__(
         self,
@@ -108,7 +107,7 @@ class Turn(UnitOfWork):
 
     @property
     def author(self) -> Person:
-        """The name is right only for the actions that look people up."""
+        """Only the actions in `LOOKS_UP` know the name. For the others it is the id."""
         profile = self.profiles.get(self.origin.author)
         return profile.person if profile else Person(self.origin.author, self.origin.author)
 
@@ -117,8 +116,13 @@ class Turn(UnitOfWork):
         manages = bool(profile and profile.manages) and self.origin.place.community == round_.place.community
         return manages or self.origin.author == round_.organiser.id
 
+    def member_of(self, round_: Round) -> Member:
+        if member := round_.member(self.origin.author):
+            return member
+        raise InputError(notices.not_a_member(round_))
+
     async def visit(self, number: int) -> Round:
-        """Lock a round that the author may see. An event in its channel can post what was missed."""
+        """Lock a round that the author may see. In its channel, also post what the group missed."""
         origin = self.origin
         round_ = round_lookup.visible(origin, await self.lock(number), number)
         if origin.handle and origin.place == round_.place:

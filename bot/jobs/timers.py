@@ -1,16 +1,17 @@
-"""What happens to a round when nobody speaks to it."""
+"""Reminders, deadlines, expiry, and deleting values when their time is up."""
 
-from bot.content import phrases
 from bot.content.markup import code
 from bot.content.parts import Message
+from bot.domain import stages
 from bot.domain.records import Round
 from bot.engine.unit_of_work import UnitOfWork
 from bot.messages import announcements
+from bot.messages.card import subject
 from bot.usecases import common
 
 
 def wake(unit: UnitOfWork, round_: Round) -> None:
-    """Do the most pressing thing that is due. After downtime, that makes lesser ones pointless."""
+    """Of several timers that are due, run only the weightiest: an expired round needs no reminder."""
 
     def is_due(time: float | None) -> bool:
         return time is not None and time <= unit.now
@@ -21,9 +22,9 @@ def wake(unit: UnitOfWork, round_: Round) -> None:
             for member in round_.members:
                 member.erase()
     elif is_due(round_.expires_at):
-        common.end(unit, round_, "expired")
+        stages.end(stages.EXPIRE, round_, unit.now, unit.settings.evenhand_retention_days)
         reopen = code(f"/split reopen #{round_.id}")
-        note = f"Round {phrases.subject(round_)} has expired. To pick it up again: {reopen}"
+        note = f"Round {subject(round_)} has expired. To pick it up again: {reopen}"
         unit.dm(round_, round_.organiser, Message(note))
     elif is_due(round_.deadline) and not round_.overdue:
         _pass_deadline(unit, round_)
@@ -34,8 +35,8 @@ def wake(unit: UnitOfWork, round_: Round) -> None:
 
 def _pass_deadline(unit: UnitOfWork, round_: Round) -> None:
     round_.remind_at = None
-    if round_.unanswered or round_.awaits_joiners or len(round_.members) < common.FEWEST_MEMBERS:
+    if round_.unanswered or not common.has_enough_members(round_):
         round_.overdue = True
-        unit.dm(round_, round_.organiser, announcements.stuck(round_, "The deadline has passed."))
+        unit.dm(round_, round_.organiser, announcements.cannot_close(round_, "The deadline has passed."))
     else:
         common.close(unit, round_)

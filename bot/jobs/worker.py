@@ -7,9 +7,8 @@ from contextlib import suppress
 
 from bot.delivery.courier import Courier
 from bot.delivery.messenger import Messenger
-from bot.domain.records import Round
+from bot.domain.records import HOUR, Round
 from bot.engine.engine import Engine
-from bot.engine.unit_of_work import HOUR
 from bot.jobs import solving, timers
 from bot.storage import erasing, outbox, rounds
 
@@ -93,14 +92,14 @@ class Worker:
         return bool(due)
 
     async def _wake(self, claimed: Round) -> None:
-        inputs = solving.inputs_of(claimed)
-        division = await asyncio.to_thread(solving.solve, inputs) if inputs else None
+        before = solving.snapshot(claimed)
+        division = await asyncio.to_thread(solving.solve, before.inputs) if before else None
         async with self._engine.unit_of_work() as unit:
             round_ = await unit.lock(claimed.id)
-            if round_ is None or solving.inputs_of(round_) != inputs:
+            if round_ is None or solving.snapshot(round_) != before:
                 return
-            if inputs:
-                solving.finish(unit, round_, inputs.job, division)
+            if before:
+                solving.finish(unit, round_, before.job, division)
             else:
                 timers.wake(unit, round_)
 

@@ -7,6 +7,8 @@ from bot.content import phrases
 from bot.content.markup import bold, code, moment
 from bot.content.parts import Message
 from bot.domain.records import Person, Round, Terms
+from bot.kinds import kind_of
+from bot.limits import MIN_MEMBERS
 from bot.messages import buttons
 from bot.money import format_money
 
@@ -33,20 +35,19 @@ def deadline_note(round_: Round, zone: str | None) -> str | None:
 
 def changes(round_: Round, terms: Terms, people: Sequence[Person], mechanism: str) -> list[str]:
     """A sentence for each way in which an edit differs from the round as it stands."""
-    before, ids = round_.terms, {person.id for person in people}
+    before, kind, ids = round_.terms, kind_of(terms), {person.id for person in people}
     added = [person for person in people if not round_.member(person.id)]
     removed = [member.person for member in round_.members if member.person.id not in ids]
-    rooms = phrases.listing([phrases.room_label(terms, room) for room in terms.rooms], 12)
+    rooms = phrases.listing([kind.question.label(room) for room in terms.rooms], 12)
+    limit = f"one {kind.noun}" if kind.start.each(terms) == "one" else f"any number of {kind.noun}s"
+    money = kind.start.vocabulary.money_labels[0]
     sentences = (
         (
             (terms.money, terms.currency) != (before.money, before.currency),
-            f"The {'rent' if terms.is_rent else 'pot'} is now {format_money(terms.money, terms.currency)}.",
+            f"The {money} is now {format_money(terms.money, terms.currency)}.",
         ),
-        (terms.rooms != before.rooms, f"The {terms.noun}s are now {rooms}."),
-        (
-            terms.setting != before.setting,
-            f"Each person can now get {'one item' if terms.setting == 'one' else 'any number of items'}.",
-        ),
+        (terms.rooms != before.rooms, f"The {kind.noun}s are now {rooms}."),
+        (kind.start.each(terms) != kind.start.each(before), f"Each person can now get {limit}."),
         (terms.start != before.start, "The starting prices changed."),
         (mechanism != round_.mechanism, f"The method is now {phrases.method_name(mechanism)}."),
         (added, f"Added: {phrases.people(added)}."),
@@ -55,10 +56,10 @@ def changes(round_: Round, terms: Terms, people: Sequence[Person], mechanism: st
     return [sentence for applies, sentence in sentences if applies]
 
 
-def stuck(round_: Round, opening: str) -> Message:
+def cannot_close(round_: Round, opening: str) -> Message:
     """The admin's choices when a round cannot close by itself."""
     wait = buttons.for_admin(round_, "Wait another day", "extend", "24h")
-    if len(round_.members) < 2:
+    if len(round_.members) < MIN_MEMBERS:
         text = f"{opening} Round #{round_.id} needs at least two people. You can wait, or cancel it."
         return Message(text, (wait, buttons.for_admin(round_, "Cancel the round", "cancel")))
     if not round_.unanswered:
@@ -72,7 +73,7 @@ def stuck(round_: Round, opening: str) -> Message:
         f"{opening} I have no full answer in #{round_.id} from {missing}. You can:",
         "• wait longer;",
         "• remove them, and the others confirm again;",
-        f"• close anyway. They then count as liking every {round_.terms.noun} equally, "
+        f"• close anyway. They then count as liking every {kind_of(round_.terms).noun} equally, "
         "so the split may not be fair to them.",
     )
     remove = buttons.for_admin(round_, "Remove them", "remove", "missing")
@@ -81,7 +82,7 @@ def stuck(round_: Round, opening: str) -> Message:
 
 def rerun_menu(round_: Round) -> Message:
     rows = [
-        f"• {bold(mechanism.title)}: {phrases.method_rule(round_.terms, mechanism.id)}"
+        f"• {bold(mechanism.title)}: {kind_of(round_.terms).explanation.rule(mechanism)}"
         + (" (in use now)" if mechanism.id == round_.mechanism else "")
         for mechanism in solver.MECHANISMS.values()
     ]

@@ -6,23 +6,22 @@ from bot.content import phrases
 from bot.content.markup import bold, code, mention, moment
 from bot.content.parts import Button, Message
 from bot.domain.records import Round
+from bot.kinds import kind_of
 from bot.messages import buttons
-from bot.money import format_money
 
 _ROOMS_ON_CARD = 12
 
 
+def subject(round_: Round) -> str:
+    """Enough to tell one round from another."""
+    rooms = phrases.listing([phrases.shorten(room.name, 20) for room in round_.terms.rooms], 3)
+    return f"#{round_.id}: {kind_of(round_.terms).start.summary(round_.terms, rooms)}"
+
+
 def card(round_: Round) -> Message:
-    terms = round_.terms
-    money = format_money(abs(terms.money), terms.currency)
-    names = [room.name + (f" x{room.beds}" if room.beds > 1 else "") for room in terms.rooms]
-    title = f"Rent split #{round_.id}: {money} a month" if terms.is_rent else f"Item split #{round_.id}"
-    pot = f"{'Cash to share' if terms.money > 0 else 'Cost to share'}: {money}"
+    names = [room.name + (f" x{room.beds}" if room.beds > 1 else "") for room in round_.terms.rooms]
     text = phrases.lines(
-        bold(title),
-        f"{terms.noun.title()}s: {phrases.listing(names, _ROOMS_ON_CARD)}"
-        + (" (at most one each)" if terms.setting == "one" else ""),
-        pot if terms.money and not terms.is_rent else None,
+        *kind_of(round_.terms).start.heading(round_, phrases.listing(names, _ROOMS_ON_CARD)),
         f"Method: {phrases.method_name(round_.mechanism)}",
         *_progress(round_),
     )
@@ -44,7 +43,7 @@ def _progress(round_: Round) -> list[str | None]:
     return [
         f"Confirmed: {phrases.members(confirmed)}" if confirmed else None,
         f"Waiting for: {phrases.members(round_.unconfirmed)}" if round_.unconfirmed else None,
-        _joining(round_) if round_.awaits_joiners else None,
+        _joining(round_) if kind_of(round_.terms).awaits_joiners(round_) else None,
         f"Deadline: {moment(round_.deadline)}" if round_.deadline else None,
         f"That has passed. {mention(round_.organiser)} decides what next, with {code('/split close')}."
         if round_.overdue
@@ -56,8 +55,8 @@ def _progress(round_: Round) -> list[str | None]:
 
 
 def _joining(round_: Round) -> str:
-    if round_.terms.is_rent:
-        return f"{phrases.count(round_.terms.beds - len(round_.members), 'place')} left: join to take part."
+    if beds := kind_of(round_.terms).start.beds(round_.terms):
+        return f"{phrases.count(beds - len(round_.members), 'place')} left: join to take part."
     return f"Join to take part. {mention(round_.organiser)} ends the round with {code('/split close')}."
 
 
@@ -110,5 +109,5 @@ def overview(rounds: Sequence[Round], person_id: str) -> list[Message]:
     for round_ in rounds:
         step, button = next_step(round_, person_id)
         due = f" Deadline: {moment(round_.deadline)}" if round_.deadline else ""
-        entries.append(Message(f"{bold(phrases.subject(round_))}\n{step}{due}", (button,) if button else ()))
+        entries.append(Message(f"{bold(subject(round_))}\n{step}{due}", (button,) if button else ()))
     return entries

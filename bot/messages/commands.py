@@ -1,60 +1,18 @@
 """The slash commands. Discord's definitions, Slack's manifest and the help all follow this table."""
 
-from dataclasses import dataclass
+from bot.content.parts import Option, SlashCommand
+from bot.kinds import KINDS, options
 
-import solver
-
-
-@dataclass(frozen=True)
-class Option:
-    name: str
-    key: str
-    description: str
-    suggestions: tuple[str, ...] = ()  # other text is allowed too
-
-
-@dataclass(frozen=True)
-class Entry:
-    name: str
-    description: str
-    options: tuple[Option, ...] = ()
-    usage: str = ""
-
-
-_METHODS = tuple(solver.MECHANISMS)
-_RENT = Option("rent", "money", "The total per month, such as 3000")
-_ROOMS = Option("rooms", "rooms", "Such as: Loft (own bathroom), Box, Master x2")
-_ITEMS = Option("items", "rooms", "Such as: Sofa, TV, Desk")
-_POT = Option("pot", "money", "Cash to share out too; negative for a cost to share")
-_EACH = Option("each", "each", "How many items one person can get", ("any", "one"))
-_PEOPLE = Option("people", "people", "Mention each one, yourself too. Leave it out, and people press Join")
-_EXTRAS = (
-    Option("deadline", "deadline", "Such as 48h, or friday 18:00"),
-    Option("mechanism", "mechanism", "Which fair split to pick", _METHODS),
-    Option("currency", "currency", "A code such as EUR"),
-    Option("start", "start", "Starting prices or floor areas, in the same order"),
-)
 _ROUND = Option("round", "round", "The round's number, if there are several")
 
-COMMANDS = (
-    Entry(
-        "split-rent",
-        "Split the rent so that nobody would swap rooms",
-        (_RENT, _ROOMS, _PEOPLE, *_EXTRAS),
-        "3000 Loft, Garden, Box @ana @ben @cy",
-    ),
-    Entry(
-        "split-items",
-        "Divide things or chores so that nobody would swap",
-        (_ITEMS, _PEOPLE, _POT, _EACH, *_EXTRAS),
-        "Sofa, TV, Desk @ana @ben",
-    ),
-    Entry("split", "Follow or steer a round", usage="status | close | rerun | help"),
-)
+_SHARED = (options.PEOPLE, *options.EXTRAS)
+_STARTS = [kind.start.command for kind in KINDS.values()]
+
+COMMANDS = (*_STARTS, SlashCommand("split", "Follow or steer a round", usage="status | close | rerun | help"))
 
 
-def _about_round(name: str, description: str, *options: Option) -> Entry:
-    return Entry(name, description, (*options, _ROUND))
+def _about_round(name: str, description: str, *own: Option) -> SlashCommand:
+    return SlashCommand(name, description, (*own, _ROUND))
 
 
 FOR_MEMBERS = (
@@ -69,10 +27,10 @@ FOR_MEMBERS = (
     _about_round("remind", "Nudge those who have not confirmed"),
     _about_round("history", "List this channel's rounds and splits"),
     _about_round("export", "Get the result, and your own values, as CSV"),
-    Entry("forget", "Delete your values", (Option("confirm", "argument", "Go ahead", ("confirm",)),)),
-    Entry("decline", "Stop others from naming you in rounds"),
-    Entry("allow", "Let others name you in rounds again"),
-    Entry("help", "How this works"),
+    SlashCommand("forget", "Delete your values", (Option("confirm", "argument", "Go ahead", ("confirm",)),)),
+    SlashCommand("decline", "Stop others from naming you in rounds"),
+    SlashCommand("allow", "Let others name you in rounds again"),
+    SlashCommand("help", "How this works"),
 )
 FOR_ADMINS = (
     _about_round(
@@ -86,11 +44,11 @@ FOR_ADMINS = (
     _about_round(
         "edit",
         "Change the rent, rooms or people",
-        *(_RENT, _ROOMS, _ITEMS, _POT, _EACH),
+        *dict.fromkeys(option for start in _STARTS for option in start.options if option not in _SHARED),
         Option("people", "people", "Everyone who should be in it"),
         Option("add", "add", "People to add"),
         Option("remove", "remove", "People to remove"),
-        *_EXTRAS,
+        *options.EXTRAS,
     ),
     _about_round(
         "remove",
@@ -98,7 +56,9 @@ FOR_ADMINS = (
         Option("people", "argument", "Mentions, or: missing", ("missing",)),
     ),
     _about_round(
-        "rerun", "Split again by another method", Option("mechanism", "argument", "The method", _METHODS)
+        "rerun",
+        "Split again by another method",
+        Option("mechanism", "argument", "The method", options.METHODS),
     ),
     _about_round("reopen", "Let people change their values after a split"),
     _about_round("cancel", "Call the round off"),

@@ -25,7 +25,7 @@ def _csv(rows: Iterable[Iterable[str]]) -> str:
 def result_sheet(round_: Round, split: Split) -> Message:
     currency = split.terms.currency
     rows = [["person", "gets", "pays", "currency", "mechanism"]]
-    for person, held, amount in zip(split.people, split.bundles, split.payments, strict=True):
+    for person, held, amount in split.rows:
         gets = _text_cell(phrases.bundle(split.terms, held)) if held else ""
         rows.append(
             [_text_cell(person.name), gets, plain_amount(amount, currency), currency, split.mechanism]

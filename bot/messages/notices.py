@@ -5,23 +5,26 @@ from collections.abc import Sequence
 import solver
 from bot.content import phrases
 from bot.content.markup import bold, code, mention
-from bot.content.parts import Button, Message, Pointer
-from bot.domain.records import LIVE, Person, Round
+from bot.content.parts import Button, Message, Pointer, SlashCommand
+from bot.domain.records import LIVE, Person, Round, Terms
+from bot.kinds import KINDS, kind_of
 from bot.messages import buttons, commands
+from bot.messages.card import subject
 
 TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
-HOW_TO_START = f"Start one in your group's chat with {code('/split-rent')} or {code('/split-items')}."
+_STARTS = [kind.start.command for kind in KINDS.values()]
+HOW_TO_START = f"Start one in your group's chat with {' or '.join(code(f'/{s.name}') for s in _STARTS)}."
 
 
 def manual() -> Message:
-    def described(entries: Sequence[commands.Entry]) -> list[str]:
+    def described(entries: Sequence[SlashCommand]) -> list[str]:
         return [f"• {code(f'/split {entry.name}')}: {entry.description}" for entry in entries]
 
     text = phrases.lines(
         bold("Evenhand splits rent or things so that nobody would swap"),
         "Each of you tells me privately what the rooms are worth to you. I then find prices at which "
         "everyone likes their own room best.",
-        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in commands.COMMANDS[:2]),
+        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in _STARTS),
         f"Mark a shared room as {code('Master x2')}, and value it per bed. "
         "A couple who want a room to themselves take part as one member.",
         "",
@@ -66,10 +69,27 @@ def not_a_member(round_: Round) -> str:
     return f"You are not in round #{round_.id}. {organiser} can add you with {code('/split edit')}."
 
 
+def too_few_beds(terms: Terms, people: int) -> str | None:
+    beds = kind_of(terms).start.beds(terms)
+    if beds is None or people <= beds:
+        return None
+    return (
+        f"There are {people} people but only {phrases.count(beds, 'bed')}. Mark a shared room like this: "
+        f"{terms.rooms[0].name} x{terms.rooms[0].beds + 1}. "
+        "A couple who want a room to themselves take part as one."
+    )
+
+
+def unusable_start(mechanism: str, terms: Terms) -> str | None:
+    if terms.start is None or solver.find_mechanism(mechanism).is_market:
+        return None
+    return f"{mechanism} takes no starting prices. Leave them out, or choose a method such as compromise."
+
+
 def name_the_round(rounds: Sequence[Round], action: str) -> str:
     return phrases.lines(
         f"Which round? Add its number, like {code(f'/split {action} #{rounds[0].id}')}.",
-        *(f"• {phrases.subject(round_)}" for round_ in rounds),
+        *(f"• {subject(round_)}" for round_ in rounds),
     )
 
 

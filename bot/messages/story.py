@@ -8,6 +8,7 @@ from bot.content.charts import Line, LineChart
 from bot.content.markup import bold, mention
 from bot.content.parts import Message
 from bot.domain.records import Person, Round, Terms
+from bot.kinds import kind_of
 from bot.messages import buttons
 from bot.money import format_money
 
@@ -23,7 +24,7 @@ def story_request(round_: Round, asker: Person) -> Message:
 
 def story(round_: Round, division: solver.Division) -> Message:
     split = round_.splits[-1]
-    terms = split.terms
+    terms, kind = split.terms, kind_of(split.terms)
     names = [phrases.bundle(terms, column, 2) for column in division.columns]
     prices = [[-round(share) for share in step.shares] for step in division.trace]
     # The story ends on the very amounts that people pay.
@@ -39,8 +40,7 @@ def story(round_: Round, division: solver.Division) -> Message:
         else f"the same price, {format_money(prices[0][0], terms.currency)}"
     )
     rows = [bold(f"How we got here (#{round_.id})"), f"Everything began at {opening}."]
-    if not terms.is_rent:
-        rows[-1] += " A price below zero is money received."
+    rows[-1] += kind.explanation.price_note
     steps = division.trace[:-1]
     for number, step in enumerate(steps[:_STEPS_TOLD], 1):
         crowded = _priced(terms, names, step.overdemanded, prices[number])
@@ -57,7 +57,7 @@ def story(round_: Round, division: solver.Division) -> Message:
     rows.append(f"At {those} prices everyone could have a first choice, so that is the split.")
 
     paths = {name: tuple(row[column] for row in prices) for column, name in enumerate(names)}
-    alt = f"The price of each {terms.noun} from the start through {phrases.count(len(steps), 'step')}."
+    alt = f"The price of each {kind.noun} from the start through {phrases.count(len(steps), 'step')}."
     chart = LineChart(
         "How the prices moved", alt, terms.currency, tuple(Line(*path) for path in paths.items())
     )

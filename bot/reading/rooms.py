@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 
 from bot.domain.records import Room
 from bot.errors import InputError
-from bot.limits import MAX_ITEMS, MAX_NOTE, MAX_ROOMS
+from bot.limits import MAX_NOTE
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
+from bot.reading.vocabulary import Vocabulary
 from bot.reading.words import NUMBER_WORDS
 
 _QUOTED = (
@@ -33,30 +34,29 @@ def mask(text: str) -> str:
     )
 
 
-def read_rooms(text: str, *, items: bool = False) -> tuple[Room, ...]:
+def read_rooms(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
     check_length(text)
     text = re.sub(r"[^\S\n\t]+", " ", clean(text)).strip()
     if re.search(r"[,;\n]|^\W\d+\W$", text):
         text = unquote(text)
-    noun, limit = ("item", MAX_ITEMS) if items else ("room", MAX_ROOMS)
-    too_many = InputError(f"That is too many: a round can have up to {limit} {'items' if items else 'beds'}.")
+    noun, limit = vocabulary.noun, vocabulary.most
+    too_many = InputError(f"That is too many: a round can have up to {limit} {vocabulary.counted_as}.")
     if counted := _COUNT.fullmatch(fold(text).rstrip(".")):
         count = NUMBER_WORDS.get(counted[1]) or int(counted[1][:9])
         if count > limit:
             raise too_many
         rooms = [Room(f"{noun.title()} {number + 1}") for number in range(count)]
     else:
-        rooms = [read_room(entry) for entry in _entries(text, items)]
+        rooms = [read_room(entry) for entry in _entries(text, vocabulary.joiner)]
     if not rooms:
-        example = "Sofa, TV, Desk" if items else "Loft, Garden, Box"
-        raise InputError(f"I need at least one {noun}. List them like “{example}”.")
+        raise InputError(f"I need at least one {noun}. List them like “{vocabulary.example}”.")
     if sum(room.beds for room in rooms) > limit:
         raise too_many
     if (place := first_repeat(room.name for room in rooms)) is not None:
         name = rooms[place].name
         raise InputError(
             f"{quote(name)} is in the list twice. Give each {noun} its own name, "
-            f"or type “{name} x2” for two {'of them' if items else 'beds in one room'}."
+            f"or type “{name} x2” for two {vocabulary.two_copies}."
         )
     return tuple(rooms)
 
@@ -71,12 +71,11 @@ def first_repeat(names: Iterable[str]) -> int | None:
     return None
 
 
-def _entries(text: str, items: bool) -> list[str]:
+def _entries(text: str, joiner: str) -> list[str]:
     if "\n" in text:
         text = _BULLET.sub("", text)
     *entries, last = _split(text.removesuffix("."), _SEPARATOR) or [""]
     # Only the last `and` of a sentence-like list parts two entries: `Table and chairs, Sofa and TV`.
-    joiner = "and" if items else "(?:and|&)"
     if entries and re.match(f"{joiner} ", fold(last)):
         return [*entries, last.split(" ", 1)[1]]
     if "\n" in text and "," not in mask(text.rpartition("\n")[2]):

@@ -12,6 +12,7 @@ from bot.storage.models import participants, rounds
 
 _CODEC = TypeAdapter(Round)
 RECENT = 20
+_JOB_WAITING = 0  # in `wake_at`: a job is due at once, so it is stored as the earliest time
 
 _ROUNDS = select(rounds.c.id, rounds.c.state)
 _ONE = _ROUNDS.where(rounds.c.id == bindparam("id"))
@@ -77,7 +78,8 @@ async def lock_of_person(
 
 
 def _columns(round_: Round, state: str) -> dict[str, Any]:
-    return {"state": state, "live": round_.status in LIVE, "wake_at": round_.wake_at}
+    wake_at = _JOB_WAITING if round_.job else round_.next_timer
+    return {"state": state, "live": round_.status in LIVE, "wake_at": wake_at}
 
 
 async def add(connection: AsyncConnection, round_: Round) -> None:
@@ -115,8 +117,8 @@ async def claim_due(
 
 
 async def any_job(connection: AsyncConnection, platforms: Sequence[str]) -> bool:
-    query = select(rounds.c.id).where(rounds.c.platform.in_(platforms), rounds.c.wake_at == 0).limit(1)
-    return await connection.scalar(query) is not None
+    query = select(rounds.c.id).where(rounds.c.platform.in_(platforms), rounds.c.wake_at == _JOB_WAITING)
+    return await connection.scalar(query.limit(1)) is not None
 
 
 async def record_cards(connection: AsyncConnection, card_ids: dict[int, str]) -> None:

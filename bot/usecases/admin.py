@@ -1,16 +1,15 @@
-"""Moving a round along: reminding, extending, closing, cancelling, rerunning and reopening."""
+"""Reminding, extending, closing, cancelling, rerunning and reopening a round."""
 
-from bot import dividing
 from bot.content import phrases
 from bot.content.markup import code, mention, moment
 from bot.content.parts import Message
-from bot.domain.records import Job, Round
-from bot.engine import round_lookup
+from bot.domain import stages
+from bot.domain.records import HOUR, Job, Round
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import DAY, HOUR, Turn
+from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
-from bot.limits import MAX_SPLITS
-from bot.messages import announcements
+from bot.limits import MAX_SPLITS, MIN_MEMBERS
+from bot.messages import announcements, notices
 from bot.reading.text import fold, quote
 from bot.reading.typed.commands import read_mechanism
 from bot.usecases import common, invitations
@@ -18,7 +17,7 @@ from bot.usecases import common, invitations
 
 async def remind(turn: Turn, round_: Round, _: Request) -> None:
     if not turn.is_admin(round_):
-        round_lookup.member_of(round_, turn.origin)
+        turn.member_of(round_)
     if not round_.unconfirmed:
         raise InputError(f"Everyone in #{round_.id} has confirmed, so there is nobody to remind.")
     if round_.reminded_at and turn.now < round_.reminded_at + HOUR:
@@ -44,10 +43,10 @@ async def close(turn: Turn, round_: Round, request: Request) -> None:
         raise InputError(
             f"I don't know {quote(request.argument)}. Did you mean {code('/split close anyway')}?"
         )
-    if len(round_.members) < common.FEWEST_MEMBERS:
+    if len(round_.members) < MIN_MEMBERS:
         raise InputError(f"A split needs at least two people. Wait for more, or {code('/split cancel')}.")
     if round_.unanswered and fold(request.argument) != "anyway":
-        turn.reply(announcements.stuck(round_, "Not yet."))
+        turn.reply(announcements.cannot_close(round_, "Not yet."))
     elif len(round_.unanswered) == len(round_.members):
         raise InputError(
             f"Nobody has answered, so there is nothing to go on. Wait, or {code('/split cancel')}."
@@ -58,7 +57,7 @@ async def close(turn: Turn, round_: Round, request: Request) -> None:
 
 
 async def cancel(turn: Turn, round_: Round, _: Request) -> None:
-    common.end(turn, round_, "cancelled")
+    stages.end(stages.CANCEL, round_, turn.now, turn.settings.evenhand_retention_days)
     turn.reply(f"I cancelled #{round_.id}.")
     turn.post(round_, Message(f"{mention(turn.author)} cancelled #{round_.id}. Nothing more is needed."))
 
@@ -73,7 +72,7 @@ def check_solvable(round_: Round) -> None:
         )
 
 
-def _check_room_for_split(round_: Round) -> None:
+def _check_split_limit(round_: Round) -> None:
     if len(round_.splits) >= MAX_SPLITS:
         raise InputError(
             f"Round #{round_.id} has had {MAX_SPLITS} splits, which is the most. Start a new one."
@@ -84,7 +83,7 @@ async def rerun(turn: Turn, round_: Round, request: Request) -> None:
     if round_.is_settled:
         raise InputError(f"Everyone has accepted this split, so a rerun needs {code('/split reopen')} first.")
     check_solvable(round_)
-    _check_room_for_split(round_)
+    _check_split_limit(round_)
     if not request.argument:
         turn.reply(announcements.rerun_menu(round_))
         return
@@ -94,21 +93,18 @@ async def rerun(turn: Turn, round_: Round, request: Request) -> None:
     await invitations.count_towards_limits(turn, messaged=len(round_.members))
     round_.job = Job("split", mechanism, turn.author)
     unused = (
-        " That method takes no starting prices." if dividing.start_refusal(mechanism, round_.terms) else ""
+        " That method takes no starting prices." if notices.unusable_start(mechanism, round_.terms) else ""
     )
     turn.reply(f"I'm rerunning #{round_.id} with {phrases.method_name(mechanism)}.{unused}")
 
 
 async def reopen(turn: Turn, round_: Round, _: Request) -> None:
-    _check_room_for_split(round_)
+    _check_split_limit(round_)
     await invitations.count_towards_limits(turn, messaged=len(round_.members))
     news = f"{mention(turn.author)} reopened #{round_.id}."
     if round_.status == "done":
         news += " Its split no longer stands. Everyone has now seen prices, which may sway new answers."
-    round_.status, round_.job, round_.overdue = "open", None, False
-    round_.deadline = round_.ended_at = round_.erase_at = None
-    round_.remind_at = turn.now + DAY
-    round_.silent, round_.accepted, round_.story_consents = [], [], []
+    stages.reopen(round_, turn.now)
     turn.reply("Done. I asked everyone to check their values and confirm.")
     turn.post(round_, Message(news))
     common.ask_again(turn, round_, news)

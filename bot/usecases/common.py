@@ -1,20 +1,19 @@
-"""The changes of stage that several use cases share."""
+"""Steps that several use cases and timers share."""
 
 from collections.abc import Collection
 from datetime import UTC, datetime
 
-from bot import dividing
 from bot.content import phrases
 from bot.content.markup import moment
 from bot.content.parts import Message
-from bot.domain.records import Job, Member, Round, Status
-from bot.engine.unit_of_work import DAY, UnitOfWork
+from bot.domain import stages
+from bot.domain.records import DAY, Member, Round
+from bot.engine.unit_of_work import UnitOfWork
 from bot.errors import InputError
+from bot.kinds import kind_of
+from bot.limits import MIN_MEMBERS
 from bot.messages import buttons, questions
 from bot.reading.typed.deadlines import read_deadline
-from bot.reading.typed.replies import likely_typos
-
-FEWEST_MEMBERS = 2
 
 
 def keep_alive(unit: UnitOfWork, round_: Round) -> None:
@@ -42,44 +41,16 @@ def close(unit: UnitOfWork, round_: Round) -> None:
                 f"Round #{round_.id} closed before you confirmed, so I used the values that you last gave me."
             )
             unit.dm(round_, member.person, Message(note))
-    round_.silent = [member.person.id for member in round_.unanswered]
-    round_.status, round_.job = "closing", Job("split", round_.mechanism)
+    stages.close(round_)
 
 
-def close_if_complete(unit: UnitOfWork, round_: Round) -> None:
-    if len(round_.members) >= FEWEST_MEMBERS and not round_.unconfirmed and not round_.awaits_joiners:
-        close(unit, round_)
-
-
-def end(unit: UnitOfWork, round_: Round, status: Status) -> None:
-    round_.status, round_.job, round_.ended_at = status, None, unit.now
-    round_.erase_at = unit.now + unit.settings.evenhand_retention_days * DAY
+def has_enough_members(round_: Round) -> bool:
+    """Enough for the round to close by itself."""
+    return len(round_.members) >= MIN_MEMBERS and not kind_of(round_.terms).awaits_joiners(round_)
 
 
 def prompt(unit: UnitOfWork, round_: Round, member: Member) -> Message:
     return questions.prompt(round_, member, unit.settings.evenhand_retention_days)
-
-
-def read_back(round_: Round, member: Member, opening: str | None = None, doubt: str | None = None) -> Message:
-    terms = round_.terms
-    people = len(round_.members)
-    if round_.open_joining:
-        people = terms.beds if terms.is_rent else max(people, FEWEST_MEMBERS)
-    answer = None if doubt else member.answer
-    return questions.read_back(
-        round_,
-        member,
-        opening=opening,
-        doubt=doubt,
-        typos=likely_typos(member.values, terms.money if terms.is_rent else None),
-        shortfall=dividing.shortfall(terms, answer, people) if answer else 0,
-    )
-
-
-def next_question(round_: Round, member: Member, opening: str) -> Message:
-    return (
-        read_back(round_, member, opening) if member.has_values else questions.nudge(round_, member, opening)
-    )
 
 
 def ask_again(unit: UnitOfWork, round_: Round, reason: str, newcomers: Collection[str] = ()) -> None:
@@ -91,7 +62,7 @@ def ask_again(unit: UnitOfWork, round_: Round, reason: str, newcomers: Collectio
         if member.person.id in newcomers:
             unit.dm(round_, member.person, prompt(unit, round_, member))
         else:
-            unit.dm(round_, member.person, next_question(round_, member, reason))
+            unit.dm(round_, member.person, questions.follow_up(round_, member, reason))
 
 
 def remind(unit: UnitOfWork, round_: Round) -> None:
@@ -101,7 +72,7 @@ def remind(unit: UnitOfWork, round_: Round) -> None:
     unreachable = [member for member in round_.unconfirmed if member.unreachable]
     for member in round_.unconfirmed:
         if not member.unreachable:
-            unit.dm(round_, member.person, next_question(round_, member, opening))
+            unit.dm(round_, member.person, questions.follow_up(round_, member, opening))
     if unreachable:
         call = Message(
             f"{phrases.members(unreachable)}: {opening}",

@@ -8,16 +8,16 @@ from bot.domain.records import Member, Person, Round, Terms
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.errors import InputError, MissingField
+from bot.kinds import kind_of
+from bot.limits import MIN_MEMBERS
 from bot.messages import announcements
 from bot.reading.amounts import write_amount
 from bot.reading.rooms import write_rooms
 from bot.reading.text import fold
-from bot.reading.typed.setup import read_people, read_setup, split_fields
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.people import read_people
+from bot.reading.typed.setup import read_setup
 from bot.usecases import common, invitations, start
-
-
-def kind_of(round_: Round) -> str:
-    return "rent" if round_.terms.is_rent else "items"
 
 
 def as_fields(round_: Round) -> dict[str, str]:
@@ -28,25 +28,24 @@ def as_fields(round_: Round) -> dict[str, str]:
         "money": write_amount(terms.money, terms.currency) if terms.money else "",
         "rooms": write_rooms(terms.rooms),
         "people": members,
-        "each": "" if terms.is_rent else terms.setting,
+        "each": kind_of(terms).start.each(terms),
         "mechanism": round_.mechanism,
         "start": "; ".join(write_amount(price, terms.currency) for price in terms.start or ()),
     }
 
 
 async def edit(turn: Turn, round_: Round, request: Request) -> None:
-    kind = kind_of(round_)
-    typed = {} if request.pointer else split_fields(request.argument, kind)
-    changes = start.unfolded(typed | dict(request.fields), kind)
+    kind = kind_of(round_.terms)
+    typed = {} if request.pointer else split_fields(request.argument, kind.start.vocabulary)
+    changes = start.unpack_last_box(typed | dict(request.fields), kind)
     if not changes:
-        examples = "“rent: 3200”, “rooms: Loft, Box”" if kind == "rent" else "“pot: 500”, “items: Sofa, TV”"
-        raise MissingField(f"What should change? Add it like {examples} or “add: @dee”.")
+        raise MissingField(f"What should change? Add it like {kind.start.edit_examples} or “add: @dee”.")
     standing = as_fields(round_)
     if "more" in request.fields:
         standing["start"] = ""  # the form showed it, so it is either in `changes` or was deleted
     if fold(changes.get("start", "")) == "none":
         changes["start"] = ""
-    setup = read_setup(standing | changes, kind, default_currency=round_.terms.currency)
+    setup = read_setup(standing | changes, kind.start.vocabulary, default_currency=round_.terms.currency)
     mechanism = setup.mechanism or round_.mechanism
     terms = start.terms_of(setup, mechanism)
     people = _people_after(turn, round_, changes)
@@ -103,7 +102,7 @@ async def remove(turn: Turn, round_: Round, request: Request) -> None:
 
 
 async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person], news: list[str]) -> None:
-    if len(people) < common.FEWEST_MEMBERS and not round_.open_joining:
+    if len(people) < MIN_MEMBERS and not round_.open_joining:
         raise InputError("A split needs at least two people. To call it off, type “/split cancel”.", "people")
     invitations.check_capacity(terms, len(people))
     newcomers = [person for person in people if not round_.member(person.id)]
@@ -130,8 +129,9 @@ def _carry_over(member: Member, before: Terms, after: Terms) -> None:
     """A value follows its room's name, unless the room is now shared differently or priced in other money."""
     if before.currency != after.currency:
         member.erase()
+    by_beds = kind_of(after).question.depends_on_sharing
     known = {
-        (room.name.casefold(), before.is_rent and room.beds): value
+        (room.name.casefold(), by_beds and room.beds): value
         for room, value in zip(before.rooms, member.values, strict=True)
     }
-    member.values = [known.get((room.name.casefold(), after.is_rent and room.beds)) for room in after.rooms]
+    member.values = [known.get((room.name.casefold(), by_beds and room.beds)) for room in after.rooms]

@@ -2,6 +2,7 @@
 
 from bot.content.markup import code
 from bot.content.parts import Message
+from bot.domain import stages
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.messages import notices
@@ -12,24 +13,22 @@ from bot.storage import erasing, rounds
 async def forget(turn: Turn, request: Request) -> None:
     realm, author = turn.origin.place.realm, turn.origin.author
     theirs = await rounds.lock_of_person(turn.connection, realm, author, live_only=False)
-    holding = [(round_, member) for round_ in theirs if (member := round_.member(author))]
+    memberships = [(round_, member) for round_ in theirs if (member := round_.member(author))]
     if fold(request.argument) not in ("confirm", "yes"):
         turn.reply(
-            notices.before_forgetting([round_ for round_, member in holding if member.has_values], author)
+            notices.before_forgetting([round_ for round_, member in memberships if member.has_values], author)
         )
         return
-    for round_, member in holding:
+    for round_, member in memberships:
         turn.track(round_)
         if round_.job and member.has_values:
-            # The solver has values in hand that are now withdrawn.
+            # The solver must not go on with values that have been withdrawn.
             note = (
                 f"I stopped work on #{round_.id}, because a member deleted their values. "
                 f"See {code('/split status')}."
             )
             turn.dm(round_, round_.job.rerun_by or round_.organiser, Message(note))
-            round_.job = None
-            if round_.status == "closing":
-                round_.status, round_.silent = "open", []
+            stages.drop_job(round_)
         member.erase()
     await erasing.erase_traces(turn.connection, realm, author)
     turn.reply("I have deleted your values, budgets and breakdowns.")

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from sqlalchemy.ext.asyncio import AsyncConnection
 
-from bot.content import phrases
 from bot.content.parts import Form, Message, Pointer
 from bot.domain.records import Round
 from bot.engine import round_lookup
@@ -12,13 +11,13 @@ from bot.engine.events import Origin
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.errors import InputError, MissingField
+from bot.kinds import KINDS, kind_of
 from bot.messages import forms, notices
 from bot.reading.amounts import write_amount
 from bot.reading.typed.setup import read_setup
 from bot.storage import people, rounds
 from bot.usecases import edit, membership
 
-STARTS = ("rent", "items")
 _FIX = "fix"
 _LONGEST_FIELD = 3000  # characters; Slack's text boxes hold no more
 
@@ -26,7 +25,7 @@ _LONGEST_FIELD = 3000  # characters; Slack's text boxes hold no more
 def may_open(request: Request) -> bool:
     if request.action == "edit":
         return request.argument == _FIX if request.pointer else not (request.argument or request.fields)
-    return request.action in (*STARTS, "values")
+    return request.action in (*KINDS, "values")
 
 
 def _slot(pointer: Pointer) -> str:
@@ -43,23 +42,23 @@ async def _draft(
 
 def is_incomplete(request: Request, currency: str) -> bool:
     try:
-        read_setup(request.fields, request.action, default_currency=currency)
+        read_setup(request.fields, KINDS[request.action].start.vocabulary, default_currency=currency)
     except InputError as error:
         return isinstance(error, MissingField)
     return False
 
 
 async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
-    """Reads only. Where there is no form to give, the usual path says why."""
+    """Changes nothing. With no form, the platform goes on to `Engine.handle`, which explains why."""
     origin = turn.origin
     if request.pointer and request.pointer.owner not in ("", origin.author):
         return None
-    if request.action in STARTS:
+    if request.action in KINDS:
         if origin.direct:
             return None
         pointer = Pointer(request.action, owner=origin.author)
         given = await _draft(turn.connection, origin, request, pointer) or request.fields
-        return _if_it_fits(forms.setup_form(request.action, pointer, given, capacity))
+        return _if_it_fits(forms.setup_form(KINDS[request.action], pointer, given, capacity))
     number = await round_lookup.pick(turn.connection, origin, request, ("open",))
     round_ = round_lookup.visible(origin, await rounds.by_id(turn.connection, number, lock=False), number)
     if round_.status != "open":
@@ -73,7 +72,7 @@ async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
     if not turn.is_admin(round_):
         return None
     given = draft if "rooms" in draft else edit.as_fields(round_) | draft
-    return _if_it_fits(forms.setup_form(edit.kind_of(round_), pointer, given, capacity))
+    return _if_it_fits(forms.setup_form(kind_of(round_.terms), pointer, given, capacity))
 
 
 def _if_it_fits(form: Form) -> Form | None:
@@ -97,10 +96,10 @@ def _values_form(
 async def keep_for_fixing(turn: Turn, request: Request, error: InputError) -> Message:
     """The refusal, with a button that brings back what was typed."""
     origin, sent = turn.origin, request.pointer
-    if request.action in STARTS and not origin.direct:
+    if request.action in KINDS and not origin.direct:
         form = Pointer(request.action)
         button = Pointer(request.action, owner=origin.author, argument=_FIX)
-        typed = phrases.start_command(request.action, request.fields)
+        typed = forms.setup_command(KINDS[request.action], request.fields)
     elif sent and request.fields and error.field:
         form = sent
         action = "values" if request.action == "fill" else request.action

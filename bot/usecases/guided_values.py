@@ -1,61 +1,51 @@
-"""The arithmetic of "Help me decide": five choices place each value on a ladder of 31 rungs.
+"""The "Help me decide" questions, which find each value by a binary search over the member's choices.
 
-A room is compared with the last room, since for rent only differences matter. An item is compared with cash.
-Nothing is stored but the taps, so undo is a replay with one fewer.
+Only the taps are stored. Every question is found by replaying them, so undo is a replay with one fewer.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-from bot.domain.records import Terms
-
-# Half the price gap between two rooms, in about hundredths of an equal share. Close calls get finer steps.
-_HALF_GAPS = (1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 25, 30, 40, 55, 75)
-_CASH = (-500, -200, -100, -50, -20, -10, -5, 0, 5, 10, 15, 20, 30, 40, 50, 75, 100, 125, 150, 200, 250, 300,
-         400, 500, 750, 1000, 1500, 2000, 3000, 5000, 10000)  # fmt: skip
-_CASH_UNIT = 100  # minor units: a dollar, or a hundred yen
+from bot.content.markup import code
+from bot.domain.records import Member, Round
+from bot.engine.requests import Request
+from bot.engine.unit_of_work import Turn
+from bot.errors import InputError
+from bot.kinds import kind_of
+from bot.messages import questions
+from bot.usecases.answer import save_values
 
 
-@dataclass(frozen=True)
-class Choice:
-    room: int
-    price: int  # of that room; for an item, the cash offered in its place
-    other_price: int = 0  # of the last room
+async def begin(turn: Turn, round_: Round, request: Request) -> None:
+    member = turn.member_of(round_)
+    member.taps, member.confirmed = [], False
+    _ask_next(turn, round_, member, member.taps, request)
 
 
-def _round_number(at_most: int) -> int:
-    """The largest of 1, 2, 5, 10, 20... that fits."""
-    power: int = 10 ** (len(str(max(at_most, 1))) - 1)
-    return max(digit * power for digit in (1, 2, 5) if digit * power <= max(at_most, 1))
+async def tap(turn: Turn, round_: Round, request: Request) -> None:
+    member = turn.member_of(round_)
+    word, _, asked = request.argument.partition(" ")
+    if member.taps is None:
+        raise InputError(f"I have no question open. For help with the numbers, type {code('decide')}.")
+    # A second press of the same button answers a question that has gone, so it only repeats the current one.
+    if asked in ("", str(len(member.taps))):
+        if word == "undo":
+            del member.taps[-1:]
+        elif word in ("a", "b", "same"):
+            member.taps.append(word)
+    _ask_next(turn, round_, member, member.taps, request)
 
 
-def replay(terms: Terms, share: int, taps: Sequence[str]) -> Choice | list[int]:
-    """The next question, or at last a value for each room. `a` takes the room or item, `b` the other."""
-    unit = _round_number(share // 100)
-    if terms.is_rent:
-        ladder = sorted(2 * unit * sign * gap for gap in _HALF_GAPS for sign in (-1, 1))
-        ladder.insert(len(_HALF_GAPS), 0)
-    else:
-        ladder = [cash * _CASH_UNIT for cash in _CASH]
-    remaining, found = iter(taps), []
-    for room in range(len(terms.rooms) - terms.is_rent):
-        low, high = -1, len(ladder)
+def _ask_next(turn: Turn, round_: Round, member: Member, taps: list[str], request: Request) -> None:
+    guide = kind_of(round_.terms).question.guide(round_)
+    steps, unused, ties = guide.steps, iter(taps), []
+    for room in range(guide.rooms):
+        low, high = -1, len(steps)
         while high - low > 1:
             middle = (low + high) // 2
-            tap, rung = next(remaining, None), ladder[middle]
-            if tap is None:
-                centre = share // unit * unit
-                return (
-                    Choice(room, centre + rung // 2, centre - rung // 2)
-                    if terms.is_rent
-                    else Choice(room, rung)
-                )
-            low, high = {"a": (middle, high), "b": (low, middle), "same": (middle, middle)}[tap]
-        found.append((ladder[max(low, 0)] + ladder[min(high, len(ladder) - 1)]) // 2)
-    if not terms.is_rent:
-        return found
-    gaps = [*found, 0]
-    # Lift all values until the average bed is worth an equal share, rounding up to a tidy number.
-    lift = share * terms.beds - sum(gap * room.beds for gap, room in zip(gaps, terms.rooms, strict=True))
-    base = -(-lift // (terms.beds * unit)) * unit
-    return [base + gap for gap in gaps]
+            if (word := next(unused, None)) is None:
+                offers = guide.offers(room, steps[middle])
+                turn.reply(questions.choice(round_, member, room, guide.rooms, offers))
+                return
+            low, high = {"a": (middle, high), "b": (low, middle), "same": (middle, middle)}[word]
+        ties.append((steps[max(low, 0)] + steps[min(high, len(steps) - 1)]) // 2)
+    save_values(turn, round_, member, guide.values(ties), member.budget, request)
+    member.taps = taps[:]  # kept until they confirm or type, so that the last tap can be undone too
+    turn.reply(questions.read_back(round_, member, "Your choices come to about these numbers."))

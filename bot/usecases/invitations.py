@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from bot.content import phrases
-from bot.domain.records import Person, Terms
-from bot.engine.unit_of_work import DAY, Turn
+from bot.domain.records import DAY, Person, Terms
+from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
 from bot.limits import MAX_MEMBERS
+from bot.messages import notices
 from bot.reading.text import quote
 from bot.storage import people
 
@@ -30,7 +31,7 @@ def people_named(turn: Turn, handles: Sequence[str], field: str = "people") -> l
 def check_capacity(terms: Terms, members: int) -> None:
     if members > MAX_MEMBERS:
         raise InputError(f"A round can have up to {MAX_MEMBERS} people.", "people")
-    if refusal := phrases.too_few_beds(terms, members):
+    if refusal := notices.too_few_beds(terms, members):
         raise InputError(refusal, "rooms")
 
 

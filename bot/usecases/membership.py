@@ -3,11 +3,12 @@
 from bot.content.markup import code, mention
 from bot.content.parts import Message
 from bot.domain.records import Member, Round
-from bot.engine import round_lookup
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
-from bot.messages import notices
+from bot.kinds import kind_of
+from bot.limits import MIN_MEMBERS
+from bot.messages import notices, questions
 from bot.storage import people
 from bot.usecases import common, invitations
 
@@ -20,7 +21,8 @@ async def enrol(turn: Turn, round_: Round) -> Member:
     terms = round_.terms
     if not may_join(round_, turn.origin.author):
         raise InputError(notices.not_a_member(round_))
-    if terms.is_rent and len(round_.members) >= terms.beds:
+    beds = kind_of(terms).start.beds(terms)
+    if beds is not None and len(round_.members) >= beds:
         raise InputError(
             f"Every bed in #{round_.id} is taken. An admin can add one with {code('/split edit')}."
         )
@@ -37,7 +39,7 @@ async def enrol(turn: Turn, round_: Round) -> Member:
 
 async def join(turn: Turn, round_: Round, _: Request) -> None:
     if member := round_.member(turn.origin.author):
-        turn.reply(common.next_question(round_, member, f"You are already in #{round_.id}."))
+        turn.reply(questions.follow_up(round_, member, f"You are already in #{round_.id}."))
         return
     member = await enrol(turn, round_)
     turn.reply(f"You're in #{round_.id}. Answer my DM, or use Enter my values on the card.")
@@ -45,14 +47,14 @@ async def join(turn: Turn, round_: Round, _: Request) -> None:
 
 
 async def leave(turn: Turn, round_: Round, _: Request) -> None:
-    member = round_lookup.member_of(round_, turn.origin)
+    member = turn.member_of(round_)
     round_.members.remove(member)
     round_.leavers.append(member.person.id)
     turn.reply(notices.left(round_))
     if round_.open_joining:
         return
     news = f"{mention(member.person)} left #{round_.id}."
-    if len(round_.members) < common.FEWEST_MEMBERS:
+    if len(round_.members) < MIN_MEMBERS:
         news += f" It needs two people, so an admin must {code('/split edit')} or {code('/split cancel')} it."
     turn.post(round_, Message(news))
     common.ask_again(turn, round_, news)

@@ -1,6 +1,5 @@
-"""Looking at a round and its split, and agreeing to things about it."""
+"""Help, status, history and exports; and seeing, accepting and explaining a split."""
 
-import solver
 from bot.content import phrases
 from bot.content.markup import code
 from bot.content.parts import Message
@@ -10,7 +9,7 @@ from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
 from bot.messages import card, exports, notices, result
-from bot.messages.breakdown import breakdown_for
+from bot.messages.breakdown import breakdown
 from bot.messages.story import story_request
 from bot.storage import rounds
 from bot.usecases import admin
@@ -41,7 +40,7 @@ async def show_result(turn: Turn, round_: Round, _: Request) -> None:
 
 
 async def show_breakdown(turn: Turn, round_: Round, _: Request) -> None:
-    turn.reply(breakdown_for(round_, round_lookup.member_of(round_, turn.origin)))
+    turn.reply(breakdown(round_, turn.member_of(round_)))
 
 
 def _check_same_split(round_: Round, request: Request) -> None:
@@ -52,7 +51,7 @@ def _check_same_split(round_: Round, request: Request) -> None:
 
 
 async def accept(turn: Turn, round_: Round, request: Request) -> None:
-    member = round_lookup.member_of(round_, turn.origin)
+    member = turn.member_of(round_)
     _check_same_split(round_, request)
     if member.person.id not in round_.accepted:
         round_.accepted.append(member.person.id)
@@ -62,10 +61,10 @@ async def accept(turn: Turn, round_: Round, request: Request) -> None:
 
 
 async def agree_to_story(turn: Turn, round_: Round, request: Request) -> None:
-    member = round_lookup.member_of(round_, turn.origin)
+    member = turn.member_of(round_)
     _check_same_split(round_, request)
     split = round_.splits[-1]
-    if split.shaped_by_budgets or not solver.find_mechanism(split.mechanism).is_market:
+    if not split.has_steps:
         raise InputError(
             "These prices were worked out directly, not step by step, so there are no steps to show."
         )

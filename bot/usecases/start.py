@@ -3,20 +3,22 @@
 import secrets
 from collections.abc import Mapping
 
-from bot import dividing
-from bot.domain.records import Member, Round, Terms
+from bot.domain.records import DAY, Member, Round, Terms
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import DAY, Turn
+from bot.engine.unit_of_work import Turn
 from bot.errors import InputError
+from bot.kinds import KINDS, Kind, kind_of
+from bot.limits import MIN_MEMBERS
 from bot.messages import announcements, notices
-from bot.reading.typed.setup import Setup, read_setup, split_fields
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.setup import Setup, read_setup
 from bot.storage import rounds
 from bot.usecases import common, invitations
 
 
-def unfolded(fields: Mapping[str, str], kind: str) -> dict[str, str]:
+def unpack_last_box(fields: Mapping[str, str], kind: Kind) -> dict[str, str]:
     """A small form gathers its last fields in one box, as `key: value` text."""
-    extra = split_fields(fields.get("more", ""), kind)
+    extra = split_fields(fields.get("more", ""), kind.start.vocabulary)
     kept = {key: value for key, value in fields.items() if key != "more"}
     for key in extra.keys() & {key for key, value in kept.items() if value}:
         raise InputError(f"I can't place “{extra[key]}”. Label each part once, like “currency: EUR”.", "more")
@@ -25,24 +27,24 @@ def unfolded(fields: Mapping[str, str], kind: str) -> dict[str, str]:
 
 def terms_of(setup: Setup, mechanism: str) -> Terms:
     terms = Terms(setup.setting, setup.money, setup.currency, setup.rooms, setup.start)
-    if refusal := dividing.start_refusal(mechanism, terms):
+    if refusal := notices.unusable_start(mechanism, terms):
         raise InputError(refusal, "start")
-    if terms.is_rent and terms.beds < common.FEWEST_MEMBERS:
+    beds = kind_of(terms).start.beds(terms)
+    if beds is not None and beds < MIN_MEMBERS:
         raise InputError("A split needs at least two beds. Put commas between rooms: Loft, Box.", "rooms")
     return terms
 
 
 async def start(turn: Turn, request: Request) -> None:
-    origin, settings, kind = turn.origin, turn.settings, request.action
+    origin, settings, kind = turn.origin, turn.settings, KINDS[request.action]
     if origin.direct:
         raise InputError(f"A round needs a group to post to. {notices.HOW_TO_START}")
-    fields = unfolded(request.fields, kind)
-    setup = read_setup(fields, kind, default_currency=settings.evenhand_currency)
-    default = settings.evenhand_mechanism if kind == "rent" else settings.evenhand_items_mechanism
-    mechanism = setup.mechanism or default
+    fields = unpack_last_box(request.fields, kind)
+    setup = read_setup(fields, kind.start.vocabulary, default_currency=settings.evenhand_currency)
+    mechanism = setup.mechanism or getattr(settings, kind.solving.mechanism_setting)
     terms = terms_of(setup, mechanism)
     invited = invitations.people_named(turn, setup.people)
-    if 0 < len(invited) < common.FEWEST_MEMBERS:
+    if 0 < len(invited) < MIN_MEMBERS:
         raise InputError("A split needs at least two people. Name yourself too, if you are in it.", "people")
     invitations.check_capacity(terms, len(invited))
     round_ = Round(

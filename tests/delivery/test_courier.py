@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from bot.delivery.messenger import Busy, Refused
-from bot.engine.unit_of_work import DAY, HOUR
+from bot.domain.records import DAY, HOUR
 
 
 @pytest.mark.parametrize("trouble", [Busy("500"), RuntimeError("a bug")], ids=["busy", "bug"])

@@ -5,8 +5,8 @@ import asyncio
 import pytest
 
 from bot.content.parts import Pointer
+from bot.domain.records import DAY
 from bot.engine.events import Submission
-from bot.engine.unit_of_work import DAY
 
 
 async def at_once(stage, first, rival, second):

@@ -6,8 +6,8 @@ from contextlib import asynccontextmanager
 
 import pytest
 
-from bot import dividing
-from bot.engine.unit_of_work import HOUR
+import solver
+from bot.domain.records import HOUR
 
 
 @pytest.fixture
@@ -15,8 +15,8 @@ def while_solving(monkeypatch):
     """Holds a stage's next call of the solver for the length of a block."""
 
     @asynccontextmanager
-    async def holding(stage):
-        divide, entered, released = dividing.divide, threading.Event(), threading.Event()
+    async def paused(stage):
+        divide, entered, released = solver.divide, threading.Event(), threading.Event()
 
         def slow(*arguments, **options):
             if not entered.is_set():
@@ -24,7 +24,7 @@ def while_solving(monkeypatch):
                 released.wait()
             return divide(*arguments, **options)
 
-        monkeypatch.setattr(dividing, "divide", slow)
+        monkeypatch.setattr(solver, "divide", slow)
         settling = asyncio.create_task(stage.worker.settle())
         try:
             assert await asyncio.to_thread(entered.wait, 60)
@@ -33,7 +33,7 @@ def while_solving(monkeypatch):
             released.set()
             await settling
 
-    return holding
+    return paused
 
 
 async def test_an_edit_during_the_solving_of_a_close_is_refused(stage, messenger, while_solving):
@@ -83,7 +83,7 @@ def broken(*_arguments, **_options):
 async def test_a_solver_failure_is_reported_once_and_the_round_can_close_later(stage, messenger, monkeypatch):
     await stage.close_without_solving()
     with monkeypatch.context() as patch:
-        patch.setattr(dividing, "divide", broken)
+        patch.setattr(solver, "divide", broken)
         await stage.worker.settle()
         await stage.wait(HOUR)
     assert ((await stage.round()).status, messenger.times("ana", "couldn't work out")) == ("open", 1)
@@ -91,10 +91,22 @@ async def test_a_solver_failure_is_reported_once_and_the_round_can_close_later(s
     assert messenger.times("group", "Total:") == 1
 
 
+async def test_after_a_solver_failure_a_deadline_is_called_passed_only_once_it_has(
+    stage, messenger, monkeypatch
+):
+    monkeypatch.setattr(solver, "divide", broken)
+    await stage.start_and_answer()
+    await stage.say("ana", "/split extend 2h", "/split close")
+    assert (messenger.times("ana", "couldn't work out"), "has passed" in messenger.card) == (1, False)
+    await stage.wait(3 * HOUR)
+    await stage.wait(HOUR)
+    assert (messenger.times("ana", "couldn't work out"), "has passed" in messenger.card) == (2, True)
+
+
 async def test_a_failed_rerun_leaves_the_split_standing(stage, messenger, monkeypatch):
     await stage.close_without_solving()
     await stage.worker.settle()
     before = (await stage.round()).result
-    monkeypatch.setattr(dividing, "divide", broken)
+    monkeypatch.setattr(solver, "divide", broken)
     await stage.say("ana", "/split rerun compromise")
     assert ((await stage.round()).result, messenger.times("ana", "couldn't work out")) == (before, 1)

@@ -8,13 +8,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.errors import InputError
+from bot.kinds import ITEMS, RENT
 from bot.reading.amounts import read_amount, read_currency
 from bot.reading.rooms import read_rooms
 from bot.reading.sheets.values import read_sheet
 from bot.reading.typed.commands import read_mechanism, read_subcommand, take_round_number
 from bot.reading.typed.deadlines import read_deadline
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.people import read_people
 from bot.reading.typed.replies import read_reply
-from bot.reading.typed.setup import read_people, read_setup, read_start, split_fields
+from bot.reading.typed.setup import read_setup, read_start
+from tests.reading.expected import expected
 
 PIECES = [
     *"0129,.;:=-+/ \n\t\"'()[]$€k#@<>²٣٫%|\x00\ud800",
@@ -36,14 +40,22 @@ PIECES = [
     *("rent: ", "rooms: ", "start: ", "blend", "fri", "jan", "next ", "utc", "pm", "h", "Total", "sep="),
 ]
 TEXT = st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text()
+
+
+def start(text, kind, currency):
+    return read_setup(
+        split_fields(text, kind.start.vocabulary), kind.start.vocabulary, default_currency=currency
+    )
+
+
 READERS = {
     "amount": lambda text: read_amount(text, "KWD", monthly=True),
     "currency": read_currency,
-    "rooms": read_rooms,
+    "rooms": lambda text: read_rooms(text, RENT.start.vocabulary),
     "people": read_people,
     "start": lambda text: read_start(text, 2, "JPY"),
-    "rent": lambda text: read_setup(split_fields(text, "rent"), "rent", default_currency="USD"),
-    "items": lambda text: read_setup(split_fields(text, "items"), "items", default_currency="EUR"),
+    "rent": lambda text: start(text, RENT, "USD"),
+    "items": lambda text: start(text, ITEMS, "EUR"),
     "mechanism": read_mechanism,
     "subcommand": lambda text: read_subcommand(text, ["close"]),
     "round": take_round_number,
@@ -70,6 +82,6 @@ def test_any_bytes_are_read_or_queried(start, data):
 @given(TEXT, st.sampled_from([None, 3000_00]), st.sampled_from([None, 5]))
 def test_a_reply_never_raises_and_chatter_changes_nothing(text, rent, first):
     earlier = (first, None, None)
-    reply = read_reply(text, ("Master", "Room 2", "Attic"), "USD", earlier=earlier, budget=9, rent=rent)
+    reply = read_reply(text, ("Master", "Room 2", "Attic"), "USD", expected(rent), earlier=earlier, budget=9)
     assert len(reply.values) == 3
     assert reply.understood or (reply.values, reply.budget, reply.question) == (earlier, 9, None)

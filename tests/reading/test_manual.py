@@ -10,6 +10,7 @@ from bot.money import plain_amount
 from bot.reading.amounts import read_amount
 from bot.reading.sheets.workbooks import MOST_UNPACKED_BYTES
 from bot.reading.typed.replies import read_reply
+from tests.reading.expected import expected
 
 PAGE = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
 
@@ -31,7 +32,7 @@ def test_amounts(typed, shown):
 @pytest.mark.parametrize(("typed", "shown"), examples("| Typed | Master"))
 def test_replies(typed, shown):
     rooms = ("Master", "Room 2", "Attic")
-    reply = read_reply(typed, rooms, "USD", earlier=[None] * 3, budget=None, rent=3000_00)
+    reply = read_reply(typed, rooms, "USD", expected(3000_00), earlier=[None] * 3, budget=None)
     assert (list(reply.values), reply.question) == (
         [100 * int(cell) if cell else None for cell in shown],
         None,

@@ -6,13 +6,16 @@ from hypothesis import strategies as st
 
 from bot.domain.records import Room
 from bot.errors import InputError
+from bot.kinds import ITEMS, RENT
 from bot.reading.rooms import first_repeat, read_rooms, write_rooms
 from bot.reading.text import clean, squeeze
-from bot.reading.typed.setup import split_fields
+from bot.reading.typed.fields import split_fields
+
+OF_RENT = RENT.start.vocabulary
 
 
-def names(text, **options):
-    return [room.name for room in read_rooms(text, **options)]
+def names(text, vocabulary=OF_RENT):
+    return [room.name for room in read_rooms(text, vocabulary)]
 
 
 @pytest.mark.parametrize(
@@ -38,7 +41,7 @@ def test_just_a_count(text):
 
 
 def test_a_count_of_items():
-    assert names("2 items", items=True) == ["Item 1", "Item 2"]
+    assert names("2 items", ITEMS.start.vocabulary) == ["Item 1", "Item 2"]
 
 
 @pytest.mark.parametrize(
@@ -53,7 +56,7 @@ def test_a_count_of_items():
     ],
 )
 def test_names_are_kept_as_typed(text, expected):
-    assert names(text, items=True) == expected
+    assert names(text, ITEMS.start.vocabulary) == expected
 
 
 @pytest.mark.parametrize(
@@ -70,7 +73,7 @@ def test_names_are_kept_as_typed(text, expected):
     ],
 )
 def test_beds_and_notes(text, room):
-    assert read_rooms(text) == (room,)
+    assert read_rooms(text, OF_RENT) == (room,)
 
 
 @pytest.mark.parametrize(
@@ -86,18 +89,18 @@ def test_beds_and_notes(text, room):
 )
 def test_refusals(text, doubt):
     with pytest.raises(InputError, match=doubt):
-        read_rooms(text)
+        read_rooms(text, OF_RENT)
 
 
 def test_items_have_their_own_limit():
-    assert len(read_rooms("100", items=True)) == 100
+    assert len(read_rooms("100", ITEMS.start.vocabulary)) == 100
     with pytest.raises(InputError, match="up to 100"):
-        read_rooms("101", items=True)
+        read_rooms("101", ITEMS.start.vocabulary)
 
 
 def test_ordinary_rooms_are_written_plainly():
     text = "Master x2 (20 m², own bathroom), Room 2, Ana's room"
-    assert write_rooms(read_rooms(text)) == text
+    assert write_rooms(read_rooms(text, OF_RENT)) == text
 
 
 PIECES = [*"\"'“”‘()[]（,;.:-&@×3 a", " and ", " x2", "2x ", "rooms", "rent: ", "Loft", "three"]
@@ -110,8 +113,8 @@ ROOMS = st.lists(st.builds(Room, TEXT.filter(bool), st.integers(1, 2), TEXT), mi
 @given(ROOMS.filter(lambda rooms: first_repeat(room.name for room in rooms) is None))
 def test_written_rooms_read_back_alone_and_in_a_command(rooms):
     text = write_rooms(rooms)
-    assert read_rooms(text) == tuple(rooms)
-    assert split_fields(f"rooms: {text} rent: 5", "rent") == {"rooms": text, "money": "5"}
+    assert read_rooms(text, OF_RENT) == tuple(rooms)
+    assert split_fields(f"rooms: {text} rent: 5", OF_RENT) == {"rooms": text, "money": "5"}
 
 
 @settings(max_examples=200)
@@ -119,5 +122,5 @@ def test_written_rooms_read_back_alone_and_in_a_command(rooms):
 def test_whatever_is_read_survives_a_form(text):
     rooms = None
     with suppress(InputError):
-        rooms = read_rooms(text)
-    assert rooms is None or read_rooms(write_rooms(rooms)) == rooms
+        rooms = read_rooms(text, OF_RENT)
+    assert rooms is None or read_rooms(write_rooms(rooms), OF_RENT) == rooms

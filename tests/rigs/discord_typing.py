@@ -2,9 +2,10 @@
 
 import re
 
+from bot.kinds import KINDS
 from bot.messages.commands import COMMANDS, SUBCOMMANDS
 from bot.reading.typed.commands import take_round_number
-from bot.reading.typed.setup import split_fields
+from bot.reading.typed.fields import split_fields
 
 
 def command_data(text):
@@ -13,7 +14,9 @@ def command_data(text):
     data = {"id": "1", "type": 1, "name": name}
     if name != "split":
         kind = name.removeprefix("split-")
-        return data | {"options": _options(_find(COMMANDS, name), split_fields(rest, kind), kind)}
+        return data | {
+            "options": _options(_find(COMMANDS, name), split_fields(rest, KINDS[kind].start.vocabulary), kind)
+        }
     number, rest = take_round_number(rest)
     word, _, rest = rest.partition(" ")
     if not word:
@@ -21,7 +24,9 @@ def command_data(text):
     if number is None:
         number, rest = take_round_number(rest)
     kind = "items" if re.search(r"\b(?:pot|items|each)\b", rest) else "rent"
-    fields = split_fields(rest, kind) if word == "edit" else {"argument": rest.strip()}
+    fields = (
+        split_fields(rest, KINDS[kind].start.vocabulary) if word == "edit" else {"argument": rest.strip()}
+    )
     fields["round"] = "" if number is None else str(number)
     options = _options(_find(SUBCOMMANDS, word), fields, kind)
     return data | {"options": [{"type": 1, "name": word, "options": options}]}

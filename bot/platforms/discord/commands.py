@@ -1,4 +1,4 @@
-"""The catalog as Discord's application commands: defining them, and reading their use."""
+"""Our slash commands as Discord's application commands: defining them, and reading their use."""
 
 import logging
 from collections.abc import Iterable, Mapping
@@ -7,9 +7,10 @@ from typing import Any
 import discord
 from discord import app_commands
 
+from bot.content.parts import Option, SlashCommand
 from bot.delivery.messenger import Busy, Refused
 from bot.engine.events import Command, Origin
-from bot.messages.commands import COMMANDS, SUBCOMMANDS, Entry, Option
+from bot.messages.commands import COMMANDS, SUBCOMMANDS
 from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import NAME
 
@@ -37,7 +38,7 @@ def definitions() -> list[Any]:
     ]
 
 
-def _define(entry: Entry, kind: int) -> dict[str, Any]:
+def _define(entry: SlashCommand, kind: int) -> dict[str, Any]:
     options = [
         {
             "type": _STRING,

@@ -49,14 +49,14 @@ class Sheet:
     remarks: tuple[str, ...]  # what was skipped or assumed
 
 
-def read_sheet(data: bytes, currency: str, *, items: bool = False) -> Sheet:
+def read_sheet(data: bytes, currency: str, *, monthly: bool = True) -> Sheet:
     """A header of room names, then a row for each person with the name first."""
     table = _read_table(data)
     layout = find_layout(table)
     people, rooms = _read_names(layout), _read_header(layout)
     columns = layout.value_columns + ([] if layout.budget_column is None else [layout.budget_column])
     cells = (row[column] for row in layout.people for column in columns)
-    amounts = CellAmounts(cells, currency, delimiter=table.delimiter, monthly=not items)
+    amounts = CellAmounts(cells, currency, delimiter=table.delimiter, monthly=monthly)
     if table.delimiter == ",":
         _check_split_amounts(layout)
     values = tuple(

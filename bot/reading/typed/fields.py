@@ -8,6 +8,7 @@ from bot.reading.amounts import LETTER, figure_pattern
 from bot.reading.currencies import LOCAL_SYMBOLS, SIGNS, find_currency
 from bot.reading.rooms import mask
 from bot.reading.text import clean, closest, fold
+from bot.reading.vocabulary import Vocabulary
 from bot.reading.words import NOT_CURRENCIES
 
 _SHARED_KEYWORDS = {
@@ -20,14 +21,6 @@ _SHARED_KEYWORDS = {
     "deadline": ("deadline", "due", "until", "by"),
     "add": ("add", "invite"),
     "remove": ("remove", "drop"),
-}
-_MONEY_KEYWORDS = {
-    "rent": ("rent", "total rent", "monthly rent", "total", "amount", "price", "cost", "money"),
-    "items": ("pot", "cash", "money"),
-}
-KEYWORDS = {
-    kind: {word: key for key, words in {"money": money, **_SHARED_KEYWORDS}.items() for word in words}
-    for kind, money in _MONEY_KEYWORDS.items()
 }
 
 _MENTION = r"(?:<[@!][^<>]*>|@[^\s,;@<]+)"
@@ -53,16 +46,22 @@ _ROOM_COUNT = re.compile(r"\d{1,3} (?:bed)?(?:rooms?|items?)\b")
 _MOST_WORDS_IN_AMOUNT = 7
 
 
-def split_fields(text: str, kind: str) -> dict[str, str]:
+def keywords(vocabulary: Vocabulary) -> dict[str, str]:
+    """Each word that can label a field, with that field's key."""
+    labels = {"money": vocabulary.money_labels, **_SHARED_KEYWORDS}
+    return {word: key for key, words in labels.items() for word in words}
+
+
+def split_fields(text: str, vocabulary: Vocabulary) -> dict[str, str]:
     """The raw text of each field. Whatever has no place goes under "rest"."""
     if len(text) > MAX_TEXT:
         return {"rest": text}
     fields: dict[str, str] = {}
     unplaced: list[str] = []
-    sections = list(_sections(re.sub(" {2,}", " ", clean(text)).strip(), kind))
+    sections = list(_sections(re.sub(" {2,}", " ", clean(text)).strip(), keywords(vocabulary)))
     named = {key for key, _, _ in sections}
     for key, keyword, value in sections:
-        for part_key, part in _parts(key, value, kind, named).items():
+        for part_key, part in _parts(key, value, vocabulary, named).items():
             if part_key == "rest" or part_key in fields:
                 unplaced += [keyword, part] if part_key == key else [part]
             elif part:
@@ -71,24 +70,24 @@ def split_fields(text: str, kind: str) -> dict[str, str]:
     return {**fields, "rest": rest} if rest else fields
 
 
-def _sections(text: str, kind: str) -> Iterator[tuple[str, str, str]]:
+def _sections(text: str, known: dict[str, str]) -> Iterator[tuple[str, str, str]]:
     """Each key, its keyword as typed and its value. The text before any keyword has the key ""."""
     key, keyword, start = "", "", 0
     for found in _KEYWORD.finditer(mask(text)):
-        if next_key := _key_for(found, kind):
+        if next_key := _key_for(found, known):
             yield key, keyword, _trim(text[start : found.start()])
             key, keyword, start = next_key, text[found.start() : found.end()].strip(), found.end()
     yield key, keyword, _trim(text[start:])
 
 
-def _key_for(found: re.Match[str], kind: str) -> str | None:
+def _key_for(found: re.Match[str], known: dict[str, str]) -> str | None:
     """None if the word is part of a value, as in `blend:1/2`, `E=mc2` or `Flower pot 20`."""
     word = found["label"] or found["bare"]
-    if word in KEYWORDS[kind]:
-        return KEYWORDS[kind][word]
+    if word in known:
+        return known[word]
     if found["bare"]:
         return None if found.start() else "rest"
-    is_label = ":" in found["mark"] or closest(word, KEYWORDS[kind], cutoff=0.75)
+    is_label = ":" in found["mark"] or closest(word, known, cutoff=0.75)
     return "rest" if is_label and word != "blend" else None
 
 
@@ -96,10 +95,10 @@ def _trim(value: str) -> str:
     return value.strip(" \t\n,;")
 
 
-def _parts(key: str, value: str, kind: str, named: set[str]) -> dict[str, str]:
+def _parts(key: str, value: str, vocabulary: Vocabulary, named: set[str]) -> dict[str, str]:
     """A value can run on into the short form: `rent: 3000 Loft, Box @ana @ben`."""
     if not key:
-        return _short_form(value, kind)
+        return _short_form(value, vocabulary)
     if key in ("people", "add", "remove", "rest"):
         return {key: value}
     parts = {key: value}
@@ -112,11 +111,11 @@ def _parts(key: str, value: str, kind: str, named: set[str]) -> dict[str, str]:
     return parts
 
 
-def _short_form(text: str, kind: str) -> dict[str, str]:
+def _short_form(text: str, vocabulary: Vocabulary) -> dict[str, str]:
     before, people, after = _take_mentions(text, in_list=False)
     if not before:
         before, after = after, ""
-    money, rooms = _take_amount(before, small_counts=kind == "items")
+    money, rooms = _take_amount(before, small_counts=vocabulary.may_lead_with_count)
     if money:
         rooms = re.sub(r"(?i)^(?:rent(?: |$))?(?:for )?", "", rooms)
     if not rooms:

@@ -20,9 +20,8 @@ from bot.reading.typed.clauses import (
 )
 from bot.reading.typed.sequences import Amount, read_sequence
 from bot.reading.typed.tokens import Kind, Scanner, Token
-from bot.reading.typed.typos import is_huge, likely_typos
-
-__all__ = ["Reply", "likely_typos", "read_reply"]
+from bot.reading.typed.typos import is_huge
+from bot.reading.vocabulary import Expected
 
 # `1 900` above `2 800` may be a numbered list, or 1900 and 2800.
 _NUMBERED_WITHOUT_MARKS = re.compile(r"\s*1[ .]\d{3} *\n\s*2[ .]\d{3}(?: *\n\s*3[ .]\d{3}|\s*$)")
@@ -42,13 +41,13 @@ def read_reply(
     text: str,
     names: Sequence[str],
     currency: str,
+    expected: Expected,
     *,
     earlier: Sequence[int | None],
     budget: int | None,
-    rent: int | None,
 ) -> Reply:
-    """Reads what it can and asks about the rest. `rent` is None in a round of items."""
-    reader = _Reader(names, currency, earlier, budget, rent)
+    """Reads what it can and asks about the rest."""
+    reader = _Reader(names, currency, earlier, budget, expected)
     try:
         check_length(text)
         if not reader.read(clean(text)):
@@ -66,11 +65,11 @@ class _Reader:
         currency: str,
         earlier: Sequence[int | None],
         budget: int | None,
-        rent: int | None,
+        expected: Expected,
     ) -> None:
-        self.names, self.currency, self.rent, self.budget = names, currency, rent, budget
+        self.names, self.currency, self.expected, self.budget = names, currency, expected, budget
         self.missing = [room for room, value in enumerate(earlier) if value is None]
-        self.noun = "item" if rent is None else "room"
+        self.noun = expected.noun
         self.scanner = Scanner(names, currency)
         self.given: dict[int, int] = {}
         self.mentioned: set[int] = set()
@@ -81,7 +80,7 @@ class _Reader:
     def read(self, text: str) -> bool:
         """False if the text is only chatter."""
         tokens, afterthought = take_afterthought(self.scanner.scan(text))
-        clauses = read_clauses(tokens, negatives=self.rent is None)
+        clauses = read_clauses(tokens, negatives=self.expected.signed)
         drops_budget = any(token.kind is Kind.NO_BUDGET for token in tokens)
         if not drops_budget and self._is_chatter(tokens, clauses):
             return False
@@ -124,7 +123,7 @@ class _Reader:
                 continue
             word = fold(token.text)
             if word in words.PERIODS:
-                raise period_doubt(token.text, monthly=self.rent is not None)
+                raise period_doubt(token.text, monthly=self.expected.monthly)
             is_own = word in spellings(self.currency) or word in words.NOT_CURRENCIES
             if not is_own and find_currency(word) not in (None, self.currency):
                 raise foreign_doubt(token.text, self.currency)
@@ -233,7 +232,7 @@ class _Reader:
             texts,
             self._amount,
             counts=counts,
-            rent=self.rent,
+            total=self.expected.total,
             currency=self.currency,
             only_commas=only_commas,
         )
@@ -258,7 +257,7 @@ class _Reader:
 
     def _amount(self, text: str) -> Amount:
         try:
-            return read_amount(text.strip("()"), self.currency, monthly=self.rent is not None)
+            return read_amount(text.strip("()"), self.currency, monthly=self.expected.monthly)
         except InputError as doubt:
             return doubt
 
@@ -282,11 +281,12 @@ class _Reader:
         amount = figures.doubt or self._amount(typed)
         if isinstance(amount, InputError):
             return amount
-        if self.rent is not None and typed.startswith("+"):
+        if not self.expected.signed and typed.startswith("+"):
             return InputError(
                 f"Is {quote(typed)} a change, or the whole amount? Type the whole amount, unsigned."
             )
-        if _MAYBE_TWO.fullmatch(typed) and (self.rent is None or is_huge(amount, self.rent)):
+        total = self.expected.total
+        if _MAYBE_TWO.fullmatch(typed) and (total is None or is_huge(amount, total)):
             return InputError(f"Is {quote(typed)} one amount or several? Type one, without spaces.")
         return amount
 

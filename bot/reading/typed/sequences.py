@@ -1,6 +1,6 @@
 """Amounts typed in a row, where a comma or a space may part two of them or group the digits of one.
 
-Only four habits are tried, each in one pass, so the time is linear whatever is typed.
+Only five habits are tried, each in one pass, so the time is linear whatever is typed.
 """
 
 import re
@@ -22,6 +22,7 @@ _LAST_DIGITS = re.compile(r"(?<![\d.,'٫])\d[\d.,'٫ ]*$")
 _GROUP_AHEAD = re.compile(r"\d{3}(?!\d)")
 _LEADING_ZERO = re.compile(r"0\d")
 _THOUSANDS = re.compile(r"\D*\d{1,2},\d{3}\D*")
+_COMMA_THEN_SPACED = re.compile(r"\d{3},[1-9] \d{3}(?!\d)")  # as in `400,1 250`
 _LARGEST = 1000 * MAX_AMOUNT  # past the limit, so that such an amount is refused whole
 
 
@@ -36,7 +37,7 @@ def read_sequence(
     read: Callable[[str], Amount],
     *,
     counts: Collection[int],
-    rent: int | None,
+    total: int | None,
     currency: str,
     only_commas: bool,
 ) -> list[Amount]:
@@ -44,9 +45,9 @@ def read_sequence(
 
     `only_commas` says that no other separator was typed, so a bare comma is the author's habit.
     """
-    readings = _readings(runs, rent, currency, only_commas)
+    readings = _readings(runs, total, currency, only_commas)
     if len(readings) > 1:
-        readings = _likeliest(readings, read, counts, rent)
+        readings = _likeliest(readings, read, counts, total)
     if len(readings) > 1:
         typed = next((run for run in runs if len(run) > 1 or "," in run[0]), runs[0])
         raise InputError(
@@ -56,12 +57,12 @@ def read_sequence(
     return [read(piece) for piece in readings[0].pieces]
 
 
-def _readings(runs: Sequence[Run], rent: int | None, currency: str, only_commas: bool) -> list[_Reading]:
+def _readings(runs: Sequence[Run], total: int | None, currency: str, only_commas: bool) -> list[_Reading]:
     figures = [figure for run in runs for figure in run]
     joined = [piece for run in runs for piece in _split_unreadable(_join(run, " ", _LARGEST))]
     by_spaces = _split_unreadable(figures)
     by_both = [piece for figure in figures for piece in _split_commas(figure)]
-    ceiling = 2 * rent // minor_per_major(currency) if rent else 0
+    ceiling = 2 * total // minor_per_major(currency) if total else 0
     by_size = [
         piece
         for run in runs
@@ -72,10 +73,12 @@ def _readings(runs: Sequence[Run], rent: int | None, currency: str, only_commas:
     mixed_commas = not only_commas or bool(_THOUSANDS.fullmatch(figures[-1]))
     candidates = [
         (by_spaces, mixed_spaces),
-        (joined, len(runs) == 1 and rent is None),
+        (joined, len(runs) == 1 and total is None),
         (by_both, mixed_commas),
-        (by_size, rent is None or (mixed_commas and any("," in figure for figure in figures))),
+        (by_size, total is None or (mixed_commas and any("," in figure for figure in figures))),
     ]
+    if len(runs) == 1 and _COMMA_THEN_SPACED.search(typed := " ".join(figures)):
+        candidates.append((_split_commas(typed), False))
     readings: dict[tuple[str, ...], _Reading] = {}
     for pieces, strained in candidates:
         if not any(map(_LEADING_ZERO.match, pieces)):
@@ -84,16 +87,16 @@ def _readings(runs: Sequence[Run], rent: int | None, currency: str, only_commas:
 
 
 def _likeliest(
-    readings: list[_Reading], read: Callable[[str], Amount], counts: Collection[int], rent: int | None
+    readings: list[_Reading], read: Callable[[str], Amount], counts: Collection[int], total: int | None
 ) -> list[_Reading]:
     undisputed = set(readings[0].pieces).intersection(*(reading.pieces for reading in readings))
 
     def is_natural(reading: _Reading) -> bool:
-        if rent is None or reading.strained:
+        if total is None or reading.strained:
             return not reading.strained
         values = (read(piece) for piece in set(reading.pieces) - undisputed)
         return not any(
-            is_huge(value, rent) or is_tiny(value, rent, max(counts))
+            is_huge(value, total) or is_tiny(value, total, max(counts))
             for value in values
             if isinstance(value, int)
         )

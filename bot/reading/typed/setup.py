@@ -12,13 +12,12 @@ from bot.reading.currencies import find_currency, marks_in, spellings
 from bot.reading.rooms import read_rooms
 from bot.reading.text import check_length, clean, closest, fold, quote, unquote
 from bot.reading.typed.commands import read_mechanism
-from bot.reading.typed.fields import KEYWORDS, split_fields
+from bot.reading.typed.fields import keywords
 from bot.reading.typed.people import read_people
 from bot.reading.typed.replies import read_reply
+from bot.reading.vocabulary import Expected, Vocabulary
 
-__all__ = ["Setup", "currency_on", "read_money", "read_people", "read_setup", "read_start", "split_fields"]
-
-_EACH: dict[str, Setting] = {
+_EACH = {
     **dict.fromkeys(("one", "1", "single", "one each", "at most one"), "one"),
     **dict.fromkeys(("any", "many", "several", "multiple", "any number", "bundles"), "any"),
 }
@@ -40,29 +39,29 @@ class Setup:
     start: tuple[int, ...] | None = None
 
 
-def read_setup(fields: Mapping[str, str], kind: str, *, default_currency: str) -> Setup:
+def read_setup(fields: Mapping[str, str], vocabulary: Vocabulary, *, default_currency: str) -> Setup:
     """Reads the fields of a command or a form. Errors carry the key of the field at fault."""
     given = {key: value.strip() for key, value in fields.items() if value.strip()}
-    items = kind == "items"
     with _field("rest"):
-        _query_rest(given.get("rest", ""), kind)
+        _refuse_leftovers(given.get("rest", ""), vocabulary)
     with _field("currency"):
         named = read_currency(given["currency"]) if "currency" in given else None
     currency = named or currency_on(given.get("money", ""), default_currency)
     with _field("money"):
-        money = read_money(given["money"], currency, items=items) if "money" in given else 0
+        money = read_money(given["money"], currency, vocabulary) if "money" in given else 0
     with _field("rooms"):
-        rooms = read_rooms(given["rooms"], items=items) if "rooms" in given else ()
+        rooms = read_rooms(given["rooms"], vocabulary) if "rooms" in given else ()
     with _field("people"):
         people = read_people(given.get("people", ""))
     with _field("each"):
-        setting = _read_setting(given.get("each"), items)
+        setting = _read_setting(given.get("each"), vocabulary)
     with _field("mechanism"):
         mechanism = read_mechanism(given["mechanism"]) if "mechanism" in given else None
-    if not items and not money:
-        raise MissingField("What is the total rent? Add it like “rent: 3000”.", "money")
+    if vocabulary.needs_money and not money:
+        label = vocabulary.money_labels[0]
+        raise MissingField(f"What is the total {label}? Add it like “{label}: 3000”.", "money")
     if not rooms:
-        example = "items: Sofa, TV, Desk" if items else "rooms: Loft, Garden, Box"
+        example = f"{vocabulary.noun}s: {vocabulary.example}"
         raise MissingField(f"What is there to divide? Add it like “{example}”.", "rooms")
     with _field("start"):
         names = [room.name for room in rooms]
@@ -78,7 +77,7 @@ def read_start(text: str, count: int, currency: str, *, names: Sequence[str] = (
         raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
     # A unit also shows where its number ends.
     numbers = _UNIT.sub(" ;", unquote(text))
-    reply = read_reply(numbers, names, currency, earlier=[None] * len(names), budget=None, rent=None)
+    reply = read_reply(numbers, names, currency, Expected("room"), earlier=[None] * len(names), budget=None)
     start = tuple(value for value in reply.values if value is not None)
     if len(start) < len(names) or reply.question or reply.budget is not None:
         raise InputError(
@@ -97,19 +96,18 @@ def _field(key: str) -> Iterator[None]:
         raise
 
 
-def _query_rest(rest: str, kind: str) -> None:
+def _refuse_leftovers(rest: str, vocabulary: Vocabulary) -> None:
     check_length(rest)
     if not rest:
         return
-    label = re.match(r"(\w+) ?[:=]", fold(rest))
-    if label and label[1] in KEYWORDS[kind]:
+    label, known = re.match(r"(\w+) ?[:=]", fold(rest)), keywords(vocabulary)
+    if label and label[1] in known:
         raise InputError(f"I see “{label[1]}” twice. Please give it once.")
-    if label and (keyword := closest(label[1], KEYWORDS[kind])):
+    if label and (keyword := closest(label[1], known)):
         raise InputError(f"I don't know {quote(label[0])}. Did you mean “{keyword}:”?")
-    example = "items: Sofa, TV" if kind == "items" else "rent: 3000 rooms: Loft, Box"
     raise InputError(
-        f"I can't place {quote(rest)}. Label each part, like “{example} people: @ana @ben”, "
-        "and put quotes around a name that holds a colon."
+        f"I can't place {quote(rest)}. Label each part, like “{vocabulary.labelled_example} people: "
+        "@ana @ben”, and put quotes around a name that holds a colon."
     )
 
 
@@ -119,26 +117,21 @@ def currency_on(amount: str, default: str) -> str:
     return next(filter(None, map(find_currency, sorted(marks, key=len, reverse=True))), default)
 
 
-def read_money(text: str, currency: str, *, items: bool) -> int:
+def read_money(text: str, currency: str, vocabulary: Vocabulary) -> int:
     try:
-        money = read_amount(text, currency, monthly=not items)
+        money = read_amount(text, currency, monthly=vocabulary.monthly)
     except ForeignCurrency:
         raise InputError(
             f"{quote(text)} doesn't look like {currency}. Name its currency by code, such as EUR or SEK."
         ) from None
-    if money <= 0 and not items:
-        raise InputError("The rent must be above zero. Type the total for the whole place, such as 3000.")
+    if money <= 0 and vocabulary.needs_money:
+        label = vocabulary.money_labels[0]
+        raise InputError(f"The {label} must be above zero. Type the total for the whole place, such as 3000.")
     return money
 
 
-def _read_setting(each: str | None, items: bool) -> Setting:
-    if each is None:
-        return "any" if items else "rent"
-    setting = _EACH.get(fold(unquote(each)))
-    if not items:
-        if setting == "one":
-            return "rent"
-        raise InputError("With rent, everyone gets one bed. Leave “each” out.")
-    if setting is None:
-        raise InputError("How many items may one person get? Type “each: one” or “each: any”.")
-    return setting
+def _read_setting(each: str | None, vocabulary: Vocabulary) -> Setting:
+    answer = "" if each is None else _EACH.get(fold(unquote(each)))
+    if answer is None or answer not in vocabulary.settings:
+        raise InputError(vocabulary.wrong_each)
+    return vocabulary.settings[answer]

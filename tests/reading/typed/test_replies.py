@@ -4,7 +4,9 @@ from hypothesis import strategies as st
 
 from bot.reading.amounts import write_amount
 from bot.reading.text import clean, squeeze
-from bot.reading.typed.replies import likely_typos, read_reply
+from bot.reading.typed.replies import read_reply
+from bot.reading.typed.typos import likely_typos
+from tests.reading.expected import expected
 
 FLAT = ("Master", "Room 2", "Attic")
 FULL = (1200, 1000, 800)
@@ -14,11 +16,11 @@ NONE = (None, None, None)
 def reply(text, names=FLAT, *, earlier=None, budget=None, rent=3000):
     """In yen, so that minor units are the numbers typed."""
     earlier = earlier or [None] * len(names)
-    return read_reply(text, names, "JPY", earlier=earlier, budget=budget, rent=rent)
+    return read_reply(text, names, "JPY", expected(rent), earlier=earlier, budget=budget)
 
 
 def in_dollars(text, names=FLAT, rent=3000_00):
-    return read_reply(text, names, "USD", earlier=[None] * len(names), budget=None, rent=rent)
+    return read_reply(text, names, "USD", expected(rent), earlier=[None] * len(names), budget=None)
 
 
 @pytest.mark.parametrize(
@@ -300,7 +302,9 @@ def test_form_lines_read_exactly_for_any_names(form, currency, rent):
     lines = (
         f"{name}: {'' if value is None else write_amount(value, currency)}" for name, value in form.items()
     )
-    read = read_reply("\n".join(lines), list(form), currency, earlier=[None] * len(form), budget=7, rent=rent)
+    read = read_reply(
+        "\n".join(lines), list(form), currency, expected(rent), earlier=[None] * len(form), budget=7
+    )
     assert (read.values, read.budget, read.question) == (tuple(form.values()), 7, None)
 
 
@@ -315,8 +319,14 @@ def test_the_largest_form_reads_exactly():
 def test_written_amounts_read_back_in_a_list(values, separator, currency, rent):
     text = separator.join(write_amount(value, currency) for value in values)
     names = [f"Room {number + 1}" for number in range(len(values))]
-    read = read_reply(text, names, currency, earlier=[None] * len(values), budget=None, rent=rent)
+    read = read_reply(text, names, currency, expected(rent), earlier=[None] * len(values), budget=None)
     assert (read.values, read.question) == (tuple(values), None)
+
+
+def test_commas_may_part_amounts_whose_thousands_are_spaced():
+    assert reply("400,1 000,1 050").values == (400, 1000, 1050)
+    assert reply("400,1 250,1 250").values == NONE  # the first may be 400.1
+    assert reply("2 000,2 000,1 250,400").values == NONE
 
 
 @settings(max_examples=400)

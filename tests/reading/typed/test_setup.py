@@ -2,13 +2,17 @@ import pytest
 
 from bot.domain.records import Room
 from bot.errors import InputError, MissingField
-from bot.reading.typed.setup import Setup, read_people, read_setup, read_start, split_fields
+from bot.kinds import KINDS, RENT
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.people import read_people
+from bot.reading.typed.setup import Setup, read_setup, read_start
 
 ROOMS = (Room("Loft"), Room("Garden"), Room("Box"))
 
 
 def command(text, kind="rent", currency="USD"):
-    return read_setup(split_fields(text, kind), kind, default_currency=currency)
+    vocabulary = KINDS[kind].start.vocabulary
+    return read_setup(split_fields(text, vocabulary), vocabulary, default_currency=currency)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +63,7 @@ def test_ways_to_start_a_round(text):
     ],
 )
 def test_split_fields(text, kind, fields):
-    assert split_fields(text, kind) == fields
+    assert split_fields(text, KINDS[kind].start.vocabulary) == fields
 
 
 def test_items_default_to_any_number_and_no_pot():
@@ -101,7 +105,7 @@ def test_what_is_missing_is_left_to_the_form(text, field):
 
 def test_empty_fields_of_a_form_count_as_absent():
     fields = {"money": "3000", "rooms": "1", "people": " ", "currency": "", "start": "", "deadline": "never"}
-    assert read_setup(fields, "rent", default_currency="EUR") == Setup(
+    assert read_setup(fields, RENT.start.vocabulary, default_currency="EUR") == Setup(
         "rent", 3000_00, "EUR", (Room("Room 1"),)
     )
 

@@ -1,0 +1,152 @@
+"""The parts that make up a kind of round. One that lacks a part, or any piece of one, fails mypy."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import solver
+from bot.content.charts import BarChart
+from bot.content.parts import Field, Message, SlashCommand
+from bot.domain.records import Room, Round, Split, Terms
+from bot.reading.typed.replies import Reply
+from bot.reading.vocabulary import Vocabulary
+
+
+class Start(Protocol):
+    """How a round is started and edited, and how it is shown to the group."""
+
+    command: SlashCommand
+    vocabulary: Vocabulary
+    form_title: str
+    form_fields: tuple[Field, ...]
+    form_hint: str  # an example of what a small form leaves for its last box
+    edit_examples: str
+
+    def each(self, terms: Terms) -> str:
+        """The answer to `each` that gives these terms."""
+
+    def beds(self, terms: Terms) -> int | None:
+        """How many members fit, where each needs a bed."""
+
+    def heading(self, round_: Round, listed: str) -> list[str]:
+        """The first lines of the card, given the rooms as a list."""
+
+    def summary(self, terms: Terms, listed: str) -> str:
+        """A few words to tell this round from another."""
+
+
+@dataclass(frozen=True)
+class Guide:
+    """For "Help me decide", which compares two offers again and again to find the step where they tie."""
+
+    rooms: int  # how many to ask about
+    steps: Sequence[int]  # in rising order, each making the first offer less attractive
+    offers: Callable[[int, int], tuple[str, str]]  # for a room and a step
+    values: Callable[[list[int]], list[int]]  # from where each room tied
+
+
+class Question(Protocol):
+    """What a member is asked."""
+
+    depends_on_sharing: bool  # a value is discarded when an edit changes its room's number of beds
+
+    def topic(self, terms: Terms) -> str:
+        """Completes "Ana is splitting"."""
+
+    def text(self, round_: Round) -> str: ...
+
+    def label(self, room: Room) -> str:
+        """The room's name, with how it is to be valued."""
+
+    def typical_value(self, round_: Round) -> int:
+        """In whole units, for an example answer."""
+
+    def guide(self, round_: Round) -> Guide: ...
+
+    def cheapest(self, round_: Round) -> list[int] | None:
+        """The values of someone who only wants to pay least, where that makes sense."""
+
+    def warning(self, terms: Terms, shortfall: int) -> str: ...
+
+
+class Reading(Protocol):
+    """How a member's values are read, and shown back to them."""
+
+    def reply(self, terms: Terms, text: str, earlier: Sequence[int | None], budget: int | None) -> Reply: ...
+
+    def value(self, terms: Terms, text: str) -> int: ...
+
+    def likely_typos(self, terms: Terms, values: Sequence[int | None]) -> Sequence[int]: ...
+
+    def show(self, terms: Terms, value: int) -> str: ...
+
+
+@dataclass(frozen=True, repr=False)
+class Inputs:
+    terms: Terms
+    values: Sequence[Sequence[int]]
+    budgets: Sequence[int | None]
+    mechanism: str
+    seed: int
+    trace: bool = False
+    level: bool = True
+    progress: Callable[[int, int], None] | None = None
+
+
+class Solving(Protocol):
+    """The call to the solver."""
+
+    default_mechanism: str
+    mechanism_setting: str  # the field of `Settings` with which an operator changes that default
+
+    def divide(self, inputs: Inputs) -> solver.Division: ...
+
+    def shortfall(self, terms: Terms, values: Sequence[int], people: int) -> int:
+        """How much worse off than by staying out these values allow their owner to end up."""
+
+
+class Explanation(Protocol):
+    """How a split is put into words."""
+
+    price_note: str  # what a reader needs to know to follow the prices in a story
+
+    def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str: ...
+
+    def pays(self, terms: Terms, amount: int) -> str: ...
+
+    def totals(self, split: Split) -> list[str]: ...
+
+    def transfers(self, split: Split) -> Sequence[solver.Transfer] | None:
+        """Who pays whom, where members settle up among themselves."""
+
+    def rule(self, mechanism: solver.Mechanism) -> str: ...
+
+    def promise(self, split: Split) -> list[str]:
+        """What the split guarantees, and whatever qualifies that."""
+
+    def chart(self, split: Split) -> BarChart: ...
+
+    def breakdown(self, split: Split, seat: int, values: Sequence[int], budget: int | None) -> Message:
+        """For one member, from their own values and the public split alone."""
+
+    def shortfall_note(self, terms: Terms, name: str, shortfall: int) -> str | None:
+        """For `evenhand solve`, unless the breakdown already says it."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str  # as in /split-NAME; buttons and drafts store it
+    start: Start
+    question: Question
+    reading: Reading
+    solving: Solving
+    explanation: Explanation
+
+    @property
+    def noun(self) -> str:
+        return self.start.vocabulary.noun
+
+    def awaits_joiners(self, round_: Round) -> bool:
+        """With no beds to fill, open joining ends only when an admin closes the round."""
+        beds = self.start.beds(round_.terms)
+        return round_.open_joining and (beds is None or len(round_.members) < beds)

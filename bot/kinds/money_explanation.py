@@ -1,0 +1,138 @@
+"""Why nobody would swap, for the kinds in which money evens things out."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+import solver
+from bot.content import phrases
+from bot.content.charts import Bar, BarChart
+from bot.content.markup import bold
+from bot.content.parts import Message
+from bot.domain.records import Split, Terms
+from bot.kinds.kind import Explanation
+from bot.money import format_money
+
+
+class MoneyExplanation(Explanation, Protocol):
+    noun: str
+    swap: str  # completes "nobody would rather have someone else's"
+    yours: str  # what a member's own share is called in their breakdown
+    alternatives: str  # completes "How much better off you are than"
+    overpaying: str  # said to a member who pays more than their value
+
+    def other_share(self, split: Split, seat: int) -> str: ...
+
+    def price_difference(self, gap: int, amount: str) -> str:
+        """How another share's price compares. `gap` is above zero if it is dearer."""
+
+    def comparisons(self, split: Split, seat: int, values: Sequence[int]) -> Sequence[solver.Comparison]:
+        return solver.compare(values, seat, split.bundles, split.payments)
+
+    def promise(self, split: Split) -> list[str]:
+        opening = f"By the values you each gave, nobody would rather have someone else's {self.swap}."
+        sentences = [f"{opening} {self._why_this_split(split)}"]
+        if split.silent:
+            sentences.append(
+                f"{phrases.people(split.silent)} did not answer, so I counted them as liking every "
+                f"{self.noun} equally. The guarantee does not cover them."
+            )
+        if split.max_envy:
+            unit = format_money(split.max_envy, split.terms.currency)
+            sentences.append(
+                f"The money does not divide evenly, so that holds to within {unit}, which fell by lot."
+            )
+        return sentences
+
+    def _why_this_split(self, split: Split) -> str:
+        mechanism = solver.find_mechanism(split.mechanism)
+        if not split.within_budgets:
+            return (
+                "No such split fits everyone's budget. This one goes over by as little as possible, "
+                "and whoever it affects is told privately."
+            )
+        if split.shaped_by_budgets:
+            return (
+                "Budgets shaped this result: of the fair splits that everyone can afford, "
+                "it is the best for whoever gains least."
+            )
+        if split.terms.start and mechanism.is_market:
+            return "Prices began at your starting prices, and moved only until that was true."
+        return f"Of all such splits, this is the one where {self.rule(mechanism)}."
+
+    def chart(self, split: Split) -> BarChart:
+        terms = split.terms
+        bars = tuple(
+            Bar(f"{person.name} · {phrases.bundle(terms, held, 2)}", amount, self.pays(terms, amount))
+            for person, held, amount in split.rows
+        )
+        equal = sum(split.payments) // len(bars)
+        reference = Bar("Equal split", equal, self.pays(terms, equal))
+        title = "What each person pays"
+        alt = f"{title}, against an equal split ({reference.caption}). {_described(bars)}."
+        return BarChart(title, alt, bars, reference)
+
+    def breakdown(self, split: Split, seat: int, values: Sequence[int], budget: int | None) -> Message:
+        terms, comparisons = split.terms, self.comparisons(split, seat, values)
+        rows = [self._own_share(split, seat, values), *(f"• {self._compare(split, c)}" for c in comparisons)]
+        if comparisons:
+            rows.append(_smallest_margin(terms, min(comparison.margin for comparison in comparisons)))
+        if budget is not None and split.payments[seat] > budget:
+            over = format_money(split.payments[seat] - budget, terms.currency)
+            rows.append(
+                f"{bold(f'This is {over} over your budget.')} No fair split fits every budget. "
+                "The group knows that much, but not whose."
+            )
+        bars = tuple(
+            Bar(self.other_share(split, c.other), c.margin, _margin(terms, c.margin)) for c in comparisons
+        )
+        title = f"How much better off you are than {self.alternatives}"
+        chart = BarChart(title, f"{title}. {_described(bars)}.", bars) if bars else None
+        return Message(phrases.lines(*rows), chart=chart)
+
+    def _own_share(self, split: Split, seat: int, values: Sequence[int]) -> str:
+        terms, held, amount = split.terms, split.bundles[seat], split.payments[seat]
+        money = format_money(abs(amount), terms.currency)
+        comma = "," if len(set(held)) > 1 else ""
+        sentence = (
+            f"You get {self.gets(terms, held)}{comma} and {'receive' if amount < 0 else 'pay'} {money}."
+        )
+        if not held:
+            return sentence
+        worth = sum(values[index] for index in held)
+        sentence += f" You valued that at {format_money(worth, terms.currency)}."
+        return sentence + self.overpaying if amount > worth else sentence
+
+    def _compare(self, split: Split, comparison: solver.Comparison) -> str:
+        def money(amount: int) -> str:
+            return format_money(abs(amount), split.terms.currency)
+
+        value_gap, price_gap, margin = comparison.value_gap, comparison.price_gap, comparison.margin
+        rating = f"{money(value_gap)} {'above' if value_gap > 0 else 'below'}" if value_gap else "the same as"
+        only = "only " if price_gap < 0 < margin else ""
+        cost = self.price_difference(price_gap, only + money(price_gap))
+        if margin > 0:
+            verdict = f"you are {money(margin)} better off where you are"
+        elif margin == 0:
+            verdict = "it is a tie"
+        else:
+            verdict = f"it is better by {money(margin)}, from rounding"
+        link = "but" if value_gap * price_gap > 0 else "and"
+        other = self.other_share(split, comparison.other)
+        return f"You rate {other} {rating} {self.yours}, {link} {cost}, so {verdict}."
+
+
+def _margin(terms: Terms, margin: int) -> str:
+    return format_money(margin, terms.currency) if margin else "a tie"
+
+
+def _described(bars: Sequence[Bar]) -> str:
+    return phrases.listing([f"{bar.label}: {bar.caption}" for bar in bars], 6)
+
+
+def _smallest_margin(terms: Terms, margin: int) -> str:
+    opening = f"Your smallest margin is {format_money(margin, terms.currency)}"
+    if margin > 0:
+        return f"{opening}: any swap would leave you at least that much worse off."
+    if margin == 0:
+        return f"{opening}: the closest swap is a tie, and none would leave you better off."
+    return f"{opening}: the money does not divide evenly, and the odd bit fell to you by lot."

@@ -1,0 +1,22 @@
+"""The command options and form fields that kinds share."""
+
+import solver
+from bot.content.parts import Field, Option
+
+METHODS = tuple(solver.MECHANISMS)
+PEOPLE = Option("people", "people", "Mention each one, yourself too. Leave it out, and people press Join")
+EXTRAS = (
+    Option("deadline", "deadline", "Such as 48h, or friday 18:00"),
+    Option("mechanism", "mechanism", "Which fair split to pick", METHODS),
+    Option("currency", "currency", "A code such as EUR"),
+    Option("start", "start", "Starting prices or floor areas, in the same order"),
+)
+
+_TITLES = tuple((mechanism.id, mechanism.title) for mechanism in solver.MECHANISMS.values())
+PEOPLE_FIELD = Field("people", "Who is in?", hint="Leave empty, and people press Join", kind="people")
+EXTRA_FIELDS = (
+    Field("deadline", "Deadline", hint="Such as 48h, or friday 18:00"),
+    Field("mechanism", "Method", kind="choice", choices=_TITLES),
+    Field("currency", "Currency", hint="A code such as EUR"),
+    Field("start", "Starting prices", hint="List prices or floor areas, in the same order"),
+)

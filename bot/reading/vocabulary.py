@@ -1,0 +1,35 @@
+"""What the readers need to know about a kind of round. Each kind fills these in."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bot.domain.records import Setting
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """How a round is typed when it is started or edited."""
+
+    noun: str  # for one of the things divided; its plural labels the list of them
+    example: str  # of that list
+    joiner: str  # a pattern for the word that may come before the list's last entry
+    most: int  # copies included
+    counted_as: str  # as in "up to 50 beds"
+    two_copies: str  # as in "Loft x2 for two beds in one room"
+    money_labels: tuple[str, ...]  # the first is the one that we write
+    needs_money: bool  # an amount above zero
+    monthly: bool  # an amount may end in "per month"
+    may_lead_with_count: bool  # as in "2 chairs", where the 2 is not the money
+    labelled_example: str
+    settings: Mapping[str, Setting]  # by the answer to `each`: "one", "any", or "" if it was left out
+    wrong_each: str  # the refusal of any other answer
+
+
+@dataclass(frozen=True)
+class Expected:
+    """What a member's values usually look like, which settles doubtful readings."""
+
+    noun: str
+    total: int | None = None  # what they add up to, roughly, if that is known
+    monthly: bool = False
+    signed: bool = True  # a sign before an amount is ordinary, so it is neither a dash nor a change

@@ -1,0 +1,74 @@
+"""Every kind is whole, and nothing outside `bot/kinds` tells one from another."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from bot.domain.records import Terms
+from bot.kinds import KINDS, kind_of
+from bot.reading.typed.fields import split_fields
+from bot.reading.typed.setup import read_setup
+from bot.settings import Settings
+
+ROOT = Path(__file__).parents[2]
+every_kind = pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
+
+HALF_MADE = """
+from bot.kinds import RENT, Kind
+from bot.kinds.kind import Question, Start
+from bot.kinds.money_explanation import MoneyExplanation
+
+class Starting(Start): ...
+class Asking(Question): ...
+class Explaining(MoneyExplanation): ...
+
+Kind("chores", RENT.start, RENT.question, RENT.reading, RENT.solving)
+Kind("chores", Starting(), Asking(), RENT.reading, RENT.solving, Explaining())
+"""
+
+
+def test_a_kind_that_lacks_a_part_fails_the_type_check():
+    command = [sys.executable, "-m", "mypy", "--config-file=", "--strict", "--command", HALF_MADE]
+    errors = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
+    assert 'Missing positional argument "explanation"' in errors
+    for name, lacking in (("Starting", "beds"), ("Asking", "cheapest"), ("Explaining", "alternatives")):
+        assert f'abstract class "{name}" with abstract attributes "{lacking}"' in errors
+
+
+def test_nothing_else_compares_a_kind_or_a_setting():
+    def names_a_kind(node):
+        return (
+            getattr(node, "attr", None) == "setting"
+            or (getattr(node, "id", "").lower() in KINDS and node.id.isupper())
+            or (isinstance(node, ast.Constant) and node.value in KINDS)
+        )
+
+    branches = [
+        f"{file.name}:{node.lineno}"
+        for file in (ROOT / "bot").rglob("*.py")
+        if file.parent.name != "kinds"
+        for node in ast.walk(ast.parse(file.read_text("utf-8")))
+        if isinstance(node, ast.Compare | ast.MatchValue) and any(map(names_a_kind, ast.walk(node)))
+    ]
+    assert branches == []
+
+
+@every_kind
+def test_the_example_in_the_help_starts_a_round_of_that_kind(kind):
+    vocabulary = kind.start.vocabulary
+    setup = read_setup(split_fields(kind.start.command.usage, vocabulary), vocabulary, default_currency="USD")
+    assert kind_of(Terms(setup.setting, setup.money, setup.currency, setup.rooms)) is kind
+    assert kind.start.command.name == f"split-{kind.name}"
+
+
+@every_kind
+def test_the_form_asks_for_what_the_command_takes(kind):
+    assert {field.key for field in kind.start.form_fields} == {o.key for o in kind.start.command.options}
+
+
+@every_kind
+def test_an_operator_can_change_the_default_mechanism(kind):
+    assert getattr(Settings(_env_file=None), kind.solving.mechanism_setting) == kind.solving.default_mechanism
