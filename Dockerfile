@@ -1,8 +1,8 @@
 FROM python:3.13-slim
 
-# Pillow loads FriBiDi to shape Indic and Thai names in charts.
+# With these fonts, charts can draw names in most of the world's scripts.
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends libfribidi0 \
+    && apt-get install --yes --no-install-recommends fonts-noto-core fonts-noto-cjk \
     && rm -rf /var/lib/apt/lists/*
 
 COPY . /source
@@ -14,7 +14,8 @@ USER 10001
 # The default database is a SQLite file in the working directory.
 WORKDIR /data
 VOLUME /data
-ENV PORT=3000
+# This account has no home folder in which matplotlib could keep its list of fonts.
+ENV PORT=3000 MPLCONFIGDIR=/tmp/matplotlib
 EXPOSE 3000
 HEALTHCHECK CMD ["python", "-c", "import os, urllib.request as r; r.urlopen('http://127.0.0.1:' + os.environ['PORT'] + '/healthz')"]
 ENTRYPOINT ["evenhand"]

@@ -1,6 +1,6 @@
 """One JSON object a line, holding no values and no tokens.
 
-That holds by construction. Our own records are fixed words with ids. Exceptions give their type and
+Our own records are fixed words with ids. Exceptions give their type and
 stack but not their text, and other libraries give only where they logged, since either may quote a payload.
 """
 
@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from pathlib import Path
 
-_FIELDS = ("action", "round", "platform", "kind", "reason", "attempts", "port")
+_FIELDS = ("action", "round", "platform", "kind", "reason", "attempts", "port", "table", "row")
 _PACKAGE = Path(__file__).parent
 
 

@@ -1,4 +1,4 @@
-"""`evenhand doctor`: check the settings, the database and the tokens, and change nothing."""
+"""`evenhand doctor`: check the settings, the database, the fonts and the tokens, and change nothing."""
 
 import asyncio
 import os
@@ -46,6 +46,8 @@ async def examine(settings: Settings) -> bool:
         _report("ok", "Database", [state])
         verdicts = [True]
 
+    if settings.evenhand_pictures:
+        _report_fonts()
     names = platforms.configured(settings)
     if not names:
         _report("ok", "Platforms", ["none has credentials, so `evenhand run` opens the terminal chat"])
@@ -54,6 +56,17 @@ async def examine(settings: Settings) -> bool:
         engine = Engine(database, settings)
         verdicts += [await _passes(name.title(), _log_in(name, engine, settings)) for name in names]
     return all(verdicts)
+
+
+def _report_fonts() -> None:
+    """A missing font is no fault, because charts are still drawn."""
+    from bot.drawing.fonts import missing_scripts
+
+    if missing := missing_scripts():
+        advice = "Charts show such a name as its line's number. Install the Noto fonts to draw them."
+        _report("note", "Fonts", [f"none for names in {', '.join(missing)}.", advice])
+    else:
+        _report("ok", "Fonts", ["charts can draw names in the common scripts"])
 
 
 async def _database_state(url: str) -> tuple[bool, str]:

@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from importlib.metadata import version
 
 from bot.errors import InputError, SetupError
 
@@ -14,6 +15,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="evenhand", description="Split rent or items so that nobody would swap."
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {version('evenhand')}")
     commands = parser.add_subparsers(dest="command", required=True)
 
     run = commands.add_parser("run", help="serve every platform that has credentials")
@@ -21,7 +23,7 @@ def _parser() -> argparse.ArgumentParser:
         "--only", choices=("web", "worker"), help="take one role in a deployment of several processes"
     )
     commands.add_parser("chat", help="the same bot in this terminal")
-    commands.add_parser("doctor", help="check the settings, the database and the tokens")
+    commands.add_parser("doctor", help="check the settings, the database, the fonts and the tokens")
     commands.add_parser("migrate", help="bring the database up to date")
     manifest = commands.add_parser("manifest", help="print the Slack app manifest")
     manifest.add_argument("--url", help="this bot's public address, for HTTP in place of Socket Mode")

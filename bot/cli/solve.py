@@ -141,7 +141,7 @@ def _progress_printer() -> Callable[[int, int], None]:
 
 
 def _save_chart(split: Split, path: Path) -> None:
-    from bot.messages.drawing import draw
+    from bot.drawing import draw
 
     try:
         path.write_bytes(draw(kind_of(split.terms).explanation.chart(split)))

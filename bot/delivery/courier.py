@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from bot import metrics
@@ -10,6 +11,7 @@ from bot.delivery import failures, fallbacks
 from bot.delivery.messenger import Busy, Messenger, Refused
 from bot.domain.records import DAY
 from bot.engine.engine import Engine
+from bot.errors import InputError
 from bot.storage import outbox, rounds
 from bot.storage.outbox import Claim
 
@@ -66,7 +68,7 @@ class Courier:
         self.sending.discard(task)
         self._engine.messages_queued.set()
         if not task.cancelled() and (error := task.exception()):
-            _log.error("left to its lease", exc_info=error)
+            _log.error("delivery failed, and will be tried again", exc_info=error)
 
     async def _attempt(self, claim: Claim, cut_off: float) -> None:
         engine, platform = self._engine, claim.delivery.place.platform
@@ -100,8 +102,9 @@ class Courier:
         _log.info("not delivered", extra=_about(claim) | {"reason": reason})
         metrics.DELIVERIES.labels(claim.delivery.place.platform, "refused").inc()
         if failures.matters(claim):
-            async with self._engine.unit_of_work() as unit:
-                await failures.record(unit, claim)
+            with suppress(InputError):  # its round cannot be read, so there is nowhere to note it
+                async with self._engine.unit_of_work() as unit:
+                    await failures.record(unit, claim)
         self._finished.append(_Attempt(claim))
 
 

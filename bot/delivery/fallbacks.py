@@ -1,30 +1,15 @@
 """Getting one message through, by the first way that the platform allows."""
 
-import asyncio
-import logging
-import os
-import sys
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
 from bot.content.markup import pages
 from bot.content.parts import Message
 from bot.delivery.messenger import Gone, Messenger, Outgoing, Refused
+from bot.delivery.pictures import picture_of
 from bot.domain.records import Handle
 from bot.storage.outbox import Claim, Delivery
 
-_log = logging.getLogger(__name__)
 _THROUGH_HANDLE = ""  # stands for the id of a card that was posted as an answer, and so has none that we know
-
-
-def _give_way() -> None:
-    if sys.platform == "linux":  # elsewhere it would slow the whole process, not just this thread
-        with suppress(OSError):
-            os.nice(10)
-
-
-# One thread, so that a burst of pictures takes neither the memory nor the processor from events.
-_ARTIST = ThreadPoolExecutor(1, "drawing", _give_way)
 
 
 async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:
@@ -36,9 +21,7 @@ async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:
         return None
     if delivery.kind == "card":
         return await _show_card(messenger, delivery, handle, claim.card_id)
-    picture = None
-    if message.chart:
-        picture = await asyncio.get_running_loop().run_in_executor(_ARTIST, _draw, message)
+    picture = await picture_of(message.chart) if message.chart else None
     try:
         await _send(messenger, delivery, handle, Outgoing(message, delivery.nonce, picture))
     except Refused:
@@ -49,18 +32,6 @@ async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:
                 messenger, delivery, handle, Outgoing(Message(page), f"{delivery.nonce[:20]}{number:04}")
             )
     return None
-
-
-def _draw(message: Message) -> bytes:
-    # Imported here, so that a bot without pictures never loads the fonts.
-    from bot.messages.drawing import draw
-
-    assert message.chart
-    try:
-        return draw(message.chart)
-    except Exception:
-        _log.exception("drawing failed")
-        raise Refused("drawing") from None
 
 
 async def _send(messenger: Messenger, delivery: Delivery, handle: Handle | None, outgoing: Outgoing) -> None:

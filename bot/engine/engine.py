@@ -112,7 +112,7 @@ class Engine:
     async def rounds_waiting_for(self, realm: str, person_id: str) -> list[Round]:
         """A person's open rounds, and those whose recent split they have yet to accept."""
         async with self.database.reading() as connection:
-            theirs = await rounds.recent_of_person(connection, realm, person_id)
+            theirs, _ = await rounds.recent_of_person(connection, realm, person_id)
         return [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
 
     async def overview(self, realm: str, person_id: str) -> list[Message]:

@@ -24,7 +24,7 @@ async def open_rounds_for(turn: Turn, request: Request) -> list[Round]:
     live = await rounds.lock_of_person(turn.connection, origin.place.realm, origin.author, live_only=True)
     joined = [
         (round_, member)
-        for round_ in live
+        for round_ in live.unless_newest_is_unreadable()
         if round_.status == "open" and (member := round_.member(origin.author))
     ]
     expecting = [round_ for round_, member in joined if _expects(member, request.action)]

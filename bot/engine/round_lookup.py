@@ -31,8 +31,10 @@ def visible(origin: Origin, round_: Round | None, number: int) -> Round:
 async def nearby(connection: AsyncConnection, origin: Origin) -> list[Round]:
     """Live rounds first, then the newest."""
     if origin.direct:
-        return await rounds.recent_of_person(connection, origin.place.realm, origin.author)
-    return await rounds.recent_in_channel(connection, origin.place)
+        found = await rounds.recent_of_person(connection, origin.place.realm, origin.author)
+    else:
+        found = await rounds.recent_in_channel(connection, origin.place)
+    return found.unless_newest_is_unreadable()
 
 
 def current(found: Sequence[Round]) -> list[Round]:

@@ -74,5 +74,6 @@ def _publish(unit: UnitOfWork, round_: Round, job: Job, division: solver.Divisio
     stages.add_split(round_, split, unit.now, unit.settings.evenhand_retention_days)
     unit.post_result(round_)
     for member in round_.members:
-        unit.dm(round_, member.person, breakdown(round_, member))
+        # Drawing is slow, so a member's own picture waits until they ask for their breakdown.
+        unit.dm(round_, member.person, replace(breakdown(round_, member), chart=None))
     metrics.SPLITS.inc()

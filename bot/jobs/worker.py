@@ -11,6 +11,7 @@ from bot.domain.records import HOUR, Round
 from bot.engine.engine import Engine
 from bot.jobs import solving, timers
 from bot.storage import erasing, outbox, rounds
+from bot.storage.database import DATABASE_ERRORS
 
 _log = logging.getLogger(__name__)
 _POLL_SECONDS = 0.25  # how soon work from another process is noticed
@@ -36,7 +37,7 @@ class Worker:
                 return
 
     async def finish(self) -> None:
-        """Settle, and also wait for whatever a process that died still holds under a lease."""
+        """Settle, and also wait for work that a dead process had claimed, until its claim runs out."""
         while True:
             await self.settle()
             async with self._engine.database.reading() as connection:
@@ -56,14 +57,14 @@ class Worker:
             with suppress(TimeoutError):
                 async with asyncio.timeout(_DRAIN_SECONDS):
                     await self._drain()
-            # Where other processes keep queueing, time runs out mid-send. A send cut short may go twice.
+            # If other processes keep queueing, time runs out during a send, and cancelling it may repeat it.
             if courier.sending:
                 await asyncio.wait(courier.sending, timeout=_LAST_SENDS_SECONDS)
             for task in courier.sending:
                 task.cancel()
             await courier.exchange(take_more=False)
         except Exception:
-            _log.exception("left to the next start")
+            _log.exception("could not finish sending, so the next start will")
 
     async def _drain(self) -> None:
         """Like `settle`, but a send that hangs holds up nothing else."""
@@ -83,12 +84,12 @@ class Worker:
         async with engine.database.transaction() as connection:
             if now - self._swept_at > HOUR:
                 self._swept_at = now
-                await erasing.sweep(connection, now)
+                await erasing.sweep(connection, now, engine.settings.evenhand_retention_days)
             until = now + engine.settings.evenhand_lease_seconds
             due = await rounds.claim_due(connection, self._platforms, now, until, _ROUNDS_AT_ONCE)
         for outcome in await asyncio.gather(*map(self._wake, due), return_exceptions=True):
             if outcome:
-                _log.error("left to its lease", exc_info=outcome)
+                _log.error("a job or timer failed, and will be tried again", exc_info=outcome)
         return bool(due)
 
     async def _wake(self, claimed: Round) -> None:
@@ -113,8 +114,10 @@ async def _repeat(
         try:
             if await step():
                 continue
-        except Exception:
-            _log.exception("waiting for the database")
+        except Exception as error:
+            _log.exception(
+                "waiting for the database" if isinstance(error, DATABASE_ERRORS) else "worker failed"
+            )
             await asyncio.sleep(4 * _POLL_SECONDS)
         with suppress(TimeoutError):
             async with asyncio.timeout(_POLL_SECONDS):

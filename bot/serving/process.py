@@ -1,7 +1,6 @@
 """Wiring one process together. It is taken apart in reverse, which is the order of a clean drain."""
 
 import asyncio
-import gc
 import logging
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
@@ -53,7 +52,7 @@ async def serve(
 
         if role != "web":
             worker = Worker(engine, [platform.messenger for platform in served])
-            await stack.enter_async_context(_working(worker, lifetime))
+            await stack.enter_async_context(_running_worker(worker, lifetime))
         for platform in served:
             stack.push_async_callback(platform.drain)
 
@@ -63,22 +62,15 @@ async def serve(
                 routes += [route for platform in served for route in platform.routes()]
             await stack.enter_async_context(http.listening(settings.evenhand_host, port, routes))
         if role != "web":
-            await stack.enter_async_context(_holding_sockets(served, lifetime))
+            await stack.enter_async_context(_listening_on_sockets(served, lifetime))
 
-        _spare_the_collector()
         log.info("started", extra={"kind": role or "all", "port": port})
         say(f"Evenhand is running{f' on port {port}' if port else ''}. Ctrl-C stops it.")
         await lifetime.until_end()
 
 
-def _spare_the_collector() -> None:
-    """By default it rescans the libraries and every request in hand so often that it shows in a profile."""
-    gc.freeze()
-    gc.set_threshold(20_000)
-
-
 @asynccontextmanager
-async def _working(worker: Worker, lifetime: Lifetime) -> AsyncIterator[None]:
+async def _running_worker(worker: Worker, lifetime: Lifetime) -> AsyncIterator[None]:
     stop = asyncio.Event()
     task = lifetime.watch(worker.run(stop))
     try:
@@ -89,7 +81,7 @@ async def _working(worker: Worker, lifetime: Lifetime) -> AsyncIterator[None]:
 
 
 @asynccontextmanager
-async def _holding_sockets(served: Sequence[Platform], lifetime: Lifetime) -> AsyncIterator[None]:
+async def _listening_on_sockets(served: Sequence[Platform], lifetime: Lifetime) -> AsyncIterator[None]:
     tasks = [lifetime.watch(platform.listen()) for platform in served]
     try:
         yield

@@ -1,5 +1,6 @@
 """Connections and transactions, on SQLite or PostgreSQL."""
 
+import sqlite3
 from contextlib import AbstractAsyncContextManager
 
 import asyncpg
@@ -10,7 +11,7 @@ from bot.errors import SetupError
 from bot.storage import postgres, sqlite, sqlite_writer
 
 # What an absent or unhappy database raises.
-DATABASE_ERRORS = (SQLAlchemyError, OSError, asyncpg.PostgresError, asyncpg.InterfaceError)
+DATABASE_ERRORS = (SQLAlchemyError, OSError, sqlite3.Error, asyncpg.PostgresError, asyncpg.InterfaceError)
 
 
 class Database:

@@ -3,13 +3,17 @@
 from sqlalchemy import delete
 from sqlalchemy.ext.asyncio import AsyncConnection
 
+from bot.domain.records import DAY
 from bot.storage.models import drafts, inbox, installations, outbox, people, rounds
+from bot.storage.outbox import IS_SET_ASIDE
 
-_DRAFT_SECONDS = 24 * 3600
-_INBOX_SECONDS = 48 * 3600  # Slack repeats an event for up to a day
+_DRAFT_SECONDS = DAY
+_INBOX_SECONDS = 2 * DAY  # Slack repeats an event for up to a day
 
 
-async def sweep(connection: AsyncConnection, now: float) -> None:
+async def sweep(connection: AsyncConnection, now: float, retention_days: int) -> None:
+    too_old = outbox.c.queued_at < now - retention_days * DAY
+    await connection.execute(delete(outbox).where(IS_SET_ASIDE, too_old))
     await connection.execute(delete(drafts).where(drafts.c.saved_at < now - _DRAFT_SECONDS))
     await connection.execute(delete(inbox).where(inbox.c.seen_at < now - _INBOX_SECONDS))
 

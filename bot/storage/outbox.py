@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pydantic import TypeAdapter
 from sqlalchemy import ColumnElement, Integer, bindparam, delete, func, insert, literal_column, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.content.parts import Message
 from bot.domain.records import Handle, Person, Place
+from bot.storage.documents import SET_ASIDE_SECONDS, Codec
 from bot.storage.models import outbox, rounds
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.
@@ -47,13 +47,15 @@ class Claim:
     is_outdated: bool  # a newer version of this card waits behind it
 
 
-_CODEC = TypeAdapter(Delivery)
+_CODEC = Codec("outbox", Delivery)
+_ASIDE = "set aside "  # before a conversation's name, so that an unreadable message holds up no other
+IS_SET_ASIDE = outbox.c.conversation.startswith(_ASIDE)
 _INSERT = insert(outbox)
 _other = outbox.alias("other")
 
 
 def _any_in_conversation(*conditions: ColumnElement[bool]) -> ColumnElement[bool]:
-    """Unlike EXISTS, this cannot become a join, which is quadratic where the outbox was thought empty."""
+    """PostgreSQL may turn EXISTS into a join, which is very slow when a backlog surprises its planner."""
     same = select(_other.c.id).where(_other.c.conversation == outbox.c.conversation, *conditions)
     return same.limit(literal_column("1")).scalar_subquery().is_not(None)
 
@@ -96,7 +98,7 @@ async def add(connection: AsyncConnection, deliveries: Sequence[Delivery], now: 
             "conversation": delivery.conversation,
             "recipient": delivery.recipient.id if delivery.recipient else None,
             "card_of": delivery.round_id if delivery.kind == "card" else None,
-            "delivery": _CODEC.dump_json(delivery).decode(),
+            "delivery": _CODEC.encode(delivery),
             "queued_at": now,
             "due_at": 0,
         }
@@ -109,12 +111,22 @@ async def add(connection: AsyncConnection, deliveries: Sequence[Delivery], now: 
 async def claim(
     connection: AsyncConnection, platforms: Sequence[str], now: float, until: float, most: int
 ) -> list[Claim]:
-    """Lease the first message of each conversation that has one due."""
-    heads = await connection.execute(_DUE_HEADS, {"platforms": platforms, "now": now, "most": most})
-    claims = [
-        Claim(id_, _CODEC.validate_json(delivery), attempts + 1, queued_at, card_id, is_outdated)
-        for id_, delivery, attempts, queued_at, card_id, is_outdated in heads
-    ]
+    """Lease the first readable message of each conversation that has one due."""
+    while True:
+        heads = await connection.execute(_DUE_HEADS, {"platforms": platforms, "now": now, "most": most})
+        claims, unreadable = [], []
+        for row, document, attempts, queued_at, card_id, is_outdated in heads:
+            if delivery := _CODEC.decode(document, row):
+                claims.append(Claim(row, delivery, attempts + 1, queued_at, card_id, is_outdated))
+            else:
+                unreadable.append(row)
+        if not unreadable:
+            break
+        these = update(outbox).where(outbox.c.id.in_(unreadable))
+        await connection.execute(these.values(due_at=now + SET_ASIDE_SECONDS))
+        await connection.execute(
+            these.where(~IS_SET_ASIDE).values(conversation=_ASIDE + outbox.c.conversation)
+        )
     if claims:
         await connection.execute(_LEASE, {"ids": [claim.id for claim in claims], "until": until})
     return claims
@@ -135,5 +147,5 @@ async def postpone(connection: AsyncConnection, held: Claim, until: float) -> No
 async def backlog(connection: AsyncConnection, platforms: Sequence[str]) -> tuple[int, float | None]:
     """How many messages wait, and when the oldest was queued."""
     query = select(func.count(), func.min(outbox.c.queued_at)).where(outbox.c.platform.in_(platforms))
-    waiting, oldest = (await connection.execute(query)).one()
+    waiting, oldest = (await connection.execute(query.where(~IS_SET_ASIDE))).one()
     return waiting, oldest

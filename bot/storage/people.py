@@ -1,15 +1,16 @@
 """What is kept about a person apart from any round: daily use, declined invitations and drafts."""
 
-import json
 from collections.abc import Collection, Mapping
 
 from sqlalchemy import Executable, bindparam, case, delete, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.domain.records import Place
+from bot.storage.documents import Codec
 from bot.storage.models import drafts, people
 from bot.storage.upsert import Insert, replacing, upsert
 
+_DRAFT_CODEC = Codec("drafts", dict[str, str])
 _COUNTERS = ("rounds_started", "people_messaged")
 _NEWCOMER = {"declines": False, "day": 0, "rounds_started": 0, "people_messaged": 0}
 
@@ -70,12 +71,13 @@ async def save_draft(
         "community": place.community,
         "saved_at": now,
     }
-    await connection.execute(_SAVE_DRAFT(connection), row | {"fields": json.dumps(fields)})
+    await connection.execute(_SAVE_DRAFT(connection), row | {"fields": _DRAFT_CODEC.encode(dict(fields))})
 
 
 async def draft(connection: AsyncConnection, realm: str, person: str, slot: str) -> dict[str, str]:
     key = {"realm": realm, "person": person, "slot": slot}
-    return dict(json.loads(await connection.scalar(select(drafts.c.fields).where(*_DRAFT), key) or "{}"))
+    document = await connection.scalar(select(drafts.c.fields).where(*_DRAFT), key)
+    return _DRAFT_CODEC.decode(document or "{}") or {}
 
 
 async def drop_draft(connection: AsyncConnection, realm: str, person: str, slot: str) -> None:

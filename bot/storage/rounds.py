@@ -1,17 +1,18 @@
 """Finding, saving and leasing rounds."""
 
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from pydantic import TypeAdapter
 from sqlalchemy import Select, bindparam, delete, insert, select, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.domain.records import LIVE, Place, Round
+from bot.errors import InputError
+from bot.storage.documents import SET_ASIDE_SECONDS, Codec
 from bot.storage.models import participants, rounds
 
-_CODEC = TypeAdapter(Round)
-RECENT = 20
+_CODEC = Codec("rounds", Round)
+_RECENT = 20
 _JOB_WAITING = 0  # in `wake_at`: a job is due at once, so it is stored as the earliest time
 
 _ROUNDS = select(rounds.c.id, rounds.c.state)
@@ -20,12 +21,12 @@ _ONE_LOCKED = _ONE.with_for_update()
 _IN_CHANNEL = (
     _ROUNDS.where(*(rounds.c[name] == bindparam(name) for name in ("realm", "community", "channel")))
     .order_by(rounds.c.live.desc(), rounds.c.id.desc())
-    .limit(RECENT)
+    .limit(_RECENT)
 )
 _OF_PERSON = _ROUNDS.join(participants).where(
     participants.c.realm == bindparam("realm"), participants.c.person == bindparam("person")
 )
-_RECENT_OF_PERSON = _OF_PERSON.order_by(rounds.c.live.desc(), rounds.c.id.desc()).limit(RECENT)
+_RECENT_OF_PERSON = _OF_PERSON.order_by(rounds.c.live.desc(), rounds.c.id.desc()).limit(_RECENT)
 # Several rounds are always locked in order of id, so two transactions cannot deadlock.
 _ALL_OF_PERSON_LOCKED = _OF_PERSON.order_by(rounds.c.id).with_for_update(of=rounds)
 _LIVE_OF_PERSON_LOCKED = _ALL_OF_PERSON_LOCKED.where(rounds.c.live)
@@ -43,36 +44,44 @@ _DUE = (
 )
 
 
+class Found(NamedTuple):
+    rounds: list[Round]
+    unreadable: list[int]  # their numbers
+
+    def unless_newest_is_unreadable(self) -> list[Round]:
+        """A request that names no round probably means the newest, and must not fall on an older one."""
+        if max(self.unreadable, default=0) > max((round_.id for round_ in self.rounds), default=0):
+            raise InputError(
+                f"I can't open round #{max(self.unreadable)}. Please tell whoever runs this bot. "
+                "You can start a new round, or use another one by giving its number."
+            )
+        return self.rounds
+
+
 def encode(round_: Round) -> str:
-    return _CODEC.dump_json(round_, exclude={"id"}).decode()
+    return _CODEC.encode(round_, without={"id"})
 
 
-def _decode(round_id: int, state: str) -> Round:
-    return _CODEC.validate_json(f'{{"id":{round_id},{state[1:]}')
-
-
-async def _find(connection: AsyncConnection, query: Select[int, str], **parameters: Any) -> list[Round]:
-    return [_decode(*row) for row in await connection.execute(query, parameters)]
+async def _find(connection: AsyncConnection, query: Select[int, str], **parameters: Any) -> Found:
+    rows = await connection.execute(query, parameters)
+    read = {number: _CODEC.decode(state, number, id=number) for number, state in rows}
+    return Found(list(filter(None, read.values())), [number for number in read if read[number] is None])
 
 
 async def by_id(connection: AsyncConnection, round_id: int, *, lock: bool) -> Round | None:
     found = await _find(connection, _ONE_LOCKED if lock else _ONE, id=round_id)
-    return found[0] if found else None
+    return next(iter(found.unless_newest_is_unreadable()), None)
 
 
-async def recent_in_channel(connection: AsyncConnection, place: Place) -> list[Round]:
-    return await _find(
-        connection, _IN_CHANNEL, realm=place.realm, community=place.community, channel=place.channel
-    )
+async def recent_in_channel(connection: AsyncConnection, place: Place) -> Found:
+    return await _find(connection, _IN_CHANNEL, **vars(place))
 
 
-async def recent_of_person(connection: AsyncConnection, realm: str, person: str) -> list[Round]:
+async def recent_of_person(connection: AsyncConnection, realm: str, person: str) -> Found:
     return await _find(connection, _RECENT_OF_PERSON, realm=realm, person=person)
 
 
-async def lock_of_person(
-    connection: AsyncConnection, realm: str, person: str, *, live_only: bool
-) -> list[Round]:
+async def lock_of_person(connection: AsyncConnection, realm: str, person: str, *, live_only: bool) -> Found:
     query = _LIVE_OF_PERSON_LOCKED if live_only else _ALL_OF_PERSON_LOCKED
     return await _find(connection, query, realm=realm, person=person)
 
@@ -110,7 +119,9 @@ async def _add_participants(connection: AsyncConnection, round_: Round, people: 
 async def claim_due(
     connection: AsyncConnection, platforms: Sequence[str], now: float, until: float, most: int
 ) -> list[Round]:
-    due = await _find(connection, _DUE, platforms=platforms, now=now, most=most)
+    due, unreadable = await _find(connection, _DUE, platforms=platforms, now=now, most=most)
+    for number in unreadable:
+        await connection.execute(_UPDATE, {"round_id": number, "wake_at": now + SET_ASIDE_SECONDS})
     if due:
         await connection.execute(_UPDATE, [{"round_id": round_.id, "leased_until": until} for round_ in due])
     return due

@@ -1,5 +1,7 @@
 """Bringing the database up to date."""
 
+from contextlib import nullcontext
+
 from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
@@ -9,6 +11,7 @@ from sqlalchemy import Connection, func, select
 from bot import resources
 from bot.errors import SetupError
 from bot.storage.database import DATABASE_ERRORS, Database
+from bot.storage.sqlite_migrations import keeping_ids_and_references, transaction_without_foreign_keys
 
 _MIGRATION_LOCK = 0x6576656E  # any number that no other application on the database uses
 
@@ -20,7 +23,8 @@ def alembic_config(connection: Connection) -> Config:
 
 
 def _upgrade(connection: Connection, apply: bool) -> bool:
-    if connection.dialect.name == "postgresql":
+    is_sqlite = connection.dialect.name == "sqlite"
+    if not is_sqlite:
         connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
     config = alembic_config(connection)
     scripts = ScriptDirectory.from_config(config)
@@ -29,14 +33,18 @@ def _upgrade(connection: Connection, apply: bool) -> bool:
         raise SetupError(f"The database (revision {current}) is newer than this Evenhand. Upgrade Evenhand.")
     behind = current != scripts.get_current_head()
     if behind and apply:
-        command.upgrade(config, "head")
+        with keeping_ids_and_references(connection) if is_sqlite else nullcontext():
+            command.upgrade(config, "head")
     return behind
 
 
 async def migrate(database: Database, *, apply: bool = True) -> bool:
     """Say whether the schema was behind. Of several processes that start together, one does the work."""
+    transaction = (
+        transaction_without_foreign_keys(database.engine) if database.is_sqlite else database.transaction()
+    )
     try:
-        async with database.transaction() as connection:
+        async with transaction as connection:
             return await connection.run_sync(_upgrade, apply)
     except DATABASE_ERRORS as error:
         cause = str(getattr(error, "orig", None) or error).partition("\n")[0] or type(error).__name__

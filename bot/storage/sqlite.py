@@ -1,18 +1,21 @@
 """Opening a SQLite file."""
 
+import asyncio
 import sqlite3
 import time
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
+import aiosqlite
 from sqlalchemy import event, make_url
 from sqlalchemy.ext.asyncio import AsyncEngine, create_async_engine
 
 from bot.errors import SetupError
 
 _WAIT_SECONDS = 20
-_RETRY_SECONDS = 0.001
+_RETRY_SECONDS = 0.01
+_PRAGMAS = (
+    "PRAGMA foreign_keys=ON; PRAGMA synchronous=FULL; PRAGMA secure_delete=ON; PRAGMA temp_store=MEMORY"
+)
 
 
 def file_at(address: str) -> Path:
@@ -30,56 +33,25 @@ def engine_for(file: Path) -> AsyncEngine:
 
     engine = create_async_engine(
         make_url("sqlite+aiosqlite://").set(database=str(file)),
-        connect_args={"isolation_level": None, "timeout": 0, "check_same_thread": False},
+        connect_args={"isolation_level": None, "timeout": _WAIT_SECONDS},
         hide_parameters=True,
     )
     event.listen(engine.sync_engine, "do_connect", create_privately)
-    event.listen(engine.sync_engine, "connect", _configure)
+    event.listen(engine.sync_engine, "connect", lambda connection, _: connection.run_async(_configure))
     return engine
 
 
-def _configure(connection: Any, _record: object) -> None:
-    _run_statements_in_place(connection.driver_connection)
-    cursor = connection.cursor()
-    for pragma in (
-        "foreign_keys=ON",
-        "synchronous=FULL",
-        "secure_delete=ON",
-        "temp_store=MEMORY",
-        "journal_mode=WAL",
-    ):
-        cursor.execute(f"PRAGMA {pragma}")
-
-
-def _patiently(call: Callable[..., object], *arguments: object, **options: object) -> object:
-    """SQLite's own waiting lets a busy process starve the others, and does not cover the switch to WAL."""
+async def _configure(connection: aiosqlite.Connection) -> None:
+    # By default, one damaged byte in a row fails the whole query.
+    connection.text_factory = lambda text: text.decode(errors="surrogateescape")
+    await connection.executescript(_PRAGMAS)
     give_up = time.monotonic() + _WAIT_SECONDS
     while True:
         try:
-            return call(*arguments, **options)
+            await connection.executescript("PRAGMA journal_mode=WAL")
+            return
         except sqlite3.OperationalError as error:
+            # SQLite does not wait for the lock when two processes switch a new file to WAL together.
             if not error.sqlite_errorname.startswith("SQLITE_BUSY") or time.monotonic() > give_up:
                 raise
-            time.sleep(_RETRY_SECONDS)
-
-
-def _run_statements_in_place(driver: Any) -> None:
-    """Send only what may wait, for the write lock or the disk, to aiosqlite's thread.
-
-    Left alone, it makes four trips there for each statement. Each takes a turn of the event loop with the
-    write lock held, which costs far more than the statement.
-    """
-    in_thread = driver._execute
-    thread_is_busy = False
-
-    async def execute(call: Callable[..., object], *arguments: Any, **options: object) -> object:
-        nonlocal thread_is_busy
-        begins = call.__name__ == "execute" and arguments[0].startswith("BEGIN")
-        if not (thread_is_busy or begins or call.__name__ == "commit"):
-            return _patiently(call, *arguments, **options)
-        thread_is_busy = True  # and stays so if this task is cancelled while the thread waits
-        result = await in_thread(_patiently, call, *arguments, **options)
-        thread_is_busy = False
-        return result
-
-    driver._execute = execute
+            await asyncio.sleep(_RETRY_SECONDS)

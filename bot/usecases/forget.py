@@ -1,5 +1,6 @@
 """A member deleting their own values."""
 
+from bot.content import phrases
 from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
@@ -12,7 +13,7 @@ from bot.storage import erasing, rounds
 
 async def forget(turn: Turn, request: Request) -> None:
     realm, author = turn.origin.place.realm, turn.origin.author
-    theirs = await rounds.lock_of_person(turn.connection, realm, author, live_only=False)
+    theirs, unreadable = await rounds.lock_of_person(turn.connection, realm, author, live_only=False)
     memberships = [(round_, member) for round_ in theirs if (member := round_.member(author))]
     if fold(request.argument) not in ("confirm", "yes"):
         turn.reply(
@@ -31,4 +32,8 @@ async def forget(turn: Turn, request: Request) -> None:
             stages.drop_job(round_)
         member.erase()
     await erasing.erase_traces(turn.connection, realm, author)
-    turn.reply("I have deleted your values, budgets and breakdowns.")
+    done = "I have deleted your values, budgets and breakdowns"
+    if unreadable:
+        numbers = phrases.listing([f"#{number}" for number in unreadable])
+        done += f", except in {numbers}, which I can't open. Please tell whoever runs this bot"
+    turn.reply(f"{done}.")

@@ -1,7 +1,11 @@
 import asyncio
 import logging
+import os
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -37,7 +41,7 @@ async def slack():
 
 
 async def test_before_the_first_start_it_checks_the_tokens_and_creates_nothing(evenhand, slack, tmp_path):
-    assert await evenhand("doctor", **slack.environment("socket")) == (
+    assert await evenhand("doctor", EVENHAND_PICTURES="off", **slack.environment("socket")) == (
         0,
         "ok    Settings: valid\n"
         f"ok    Database: SQLite at {tmp_path / 'evenhand.db'}, which the first start will create\n"
@@ -88,3 +92,10 @@ async def test_it_prints_the_discord_invite_link(world, monkeypatch, capsys):
         monkeypatch.setattr(platforms, "build", lambda *_: rig.bot)
         assert await examine(world.settings)
     assert f"authorize?client_id={rig.bot.client.application_id}&scope=bot" in capsys.readouterr().out
+
+
+def test_it_names_the_scripts_that_no_font_can_draw(tmp_path):
+    environment = {"PATH": os.defpath, "MPL_IGNORE_SYSTEM_FONTS": "1", "MPLCONFIGDIR": str(tmp_path)}
+    command = [Path(sys.executable).with_name("evenhand"), "doctor"]
+    report = subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
+    assert "note  Fonts: none for names in Chinese, Japanese, Korean" in report

@@ -153,5 +153,7 @@ async def test_pictures_come_with_alt_text(chat_rig):
     assert prices_png.startswith(b"\x89PNG")
     assert "against an equal split ($1,000.00)" in prices_alt
     assert "from the start through 1 step" in story_alt
+    assert not any(seen.pictures for seen in rig.private("ana"))
+    await rig.command("ana", "/split breakdown")
     [(_, own_alt)] = [picture for seen in rig.private("ana") for picture in seen.pictures]
     assert "Garden: $440.00" in own_alt

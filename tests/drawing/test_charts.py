@@ -1,22 +1,19 @@
 import io
-import unicodedata
-from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, pairwise
 
 import pytest
-from babel.numbers import list_currencies
+from matplotlib.text import Text
 from PIL import Image, ImageChops
 
 from bot.content.charts import Bar, BarChart, Line, LineChart
-from bot.messages.drawing import draw, fonts, text
-from bot.messages.drawing.axes import money_ticks
-from bot.messages.drawing.canvas import Canvas
-from bot.messages.drawing.clusters import REPLACEMENT, clean, clusters
-from bot.messages.drawing.coverage import covers
-from bot.messages.drawing.fonts import Run
-from bot.messages.drawing.lines import spread
-from bot.messages.drawing.theme import BODY, NEGATIVE, PAPER, POSITIVE, SERIES, Colour
+from bot.drawing import draw
+from bot.drawing.bars import NEGATIVE, POSITIVE
+from bot.drawing.lines import SERIES, money_ticks, spread
+from bot.drawing.page import BODY, INK, shortened, width_of
 from bot.money import format_money
+
+# matplotlib warns when it has to draw a box in place of a letter.
+pytestmark = pytest.mark.filterwarnings("error:Glyph")
 
 LONG = "Maximiliana Wolfeschlegelsteinhausen the Third · The enormous attic room with the squeaky door"
 NAMES = [
@@ -44,8 +41,9 @@ def picture(chart):
 
 
 def pixels_in(image, colour):
-    red, green, blue = ImageChops.difference(image, Image.new("RGB", image.size, colour.value)).split()
-    return ImageChops.lighter(ImageChops.lighter(red, green), blue).point(lambda gap: 0 if gap else 255)
+    """The picture's palette holds each colour to within a few levels."""
+    red, green, blue = ImageChops.difference(image, Image.new("RGB", image.size, colour)).split()
+    return ImageChops.lighter(ImageChops.lighter(red, green), blue).point(lambda gap: 255 * (gap <= 3))
 
 
 def bar_extents(image, colour):
@@ -57,34 +55,18 @@ def bar_extents(image, colour):
     return [mask.crop((0, top, mask.width, bottom)).getbbox()[::2] for top, bottom in bands]
 
 
-def ink(run):
-    return fonts.rasterise(run, BODY)[0].tobytes()
-
-
-def forget_widths():
-    text.width_of.cache_clear()
-    fonts.advance.cache_clear()
-
-
-@pytest.fixture
-def without_shaping(monkeypatch):
-    monkeypatch.setattr(fonts, "can_shape", lambda: False)
-    forget_widths()
-    yield
-    forget_widths()
-
-
 @pytest.fixture
 def written(monkeypatch):
-    """Every line of text drawn, with the box it takes up."""
+    """Every line of text drawn, with the box that matplotlib says it takes up."""
     found = []
-    write = Canvas.text
+    write = Text.draw
 
-    def record(canvas, left, top, words, style, *colour):
-        found.append((words, (left, top, left + text.width_of(words, style), top + style.size * 1.25)))
-        write(canvas, left, top, words, style, *colour)
+    def record(text, renderer):
+        write(text, renderer)
+        if words := text.get_text().strip("\u200e"):
+            found.append((words, text.get_window_extent(renderer).padded(-4).extents))
 
-    monkeypatch.setattr(Canvas, "text", record)
+    monkeypatch.setattr(Text, "draw", record)
     return found
 
 
@@ -108,7 +90,7 @@ def test_a_negative_bar_runs_left_from_the_same_zero():
 def test_the_reference_crosses_a_bar_at_its_amount():
     image = picture(bars([100_000], reference=75_000))
     left, top, right, bottom = pixels_in(image, POSITIVE).getbbox()
-    start, _, end, _ = pixels_in(image.crop((left, top, right, bottom)), Colour.INK).getbbox()
+    start, _, end, _ = pixels_in(image.crop((left, top, right, bottom)), INK).getbbox()
     assert (start + end) / 2 == pytest.approx((right - left) * 0.75, abs=1)
 
 
@@ -138,7 +120,7 @@ AWKWARD = {
 @pytest.mark.parametrize("chart", AWKWARD.values(), ids=AWKWARD)
 def test_nothing_is_clipped_or_written_over(chart, written):
     image = picture(chart)
-    left, top, right, bottom = ImageChops.difference(image, Image.new("RGB", image.size, PAPER)).getbbox()
+    left, top, right, bottom = ImageChops.invert(pixels_in(image, "white")).getbbox()
     assert min(left, top, image.width - right, image.height - bottom) >= 20
     for (first, a), (second, b) in combinations(written, 2):
         assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1], (first, second)
@@ -174,79 +156,37 @@ def test_ticks_are_round_and_show_cents_only_when_needed():
 
 
 def test_a_shortened_label_keeps_both_the_name_and_the_room():
-    label = text.shorten_label(LONG, BODY, 400)
+    label = shortened(LONG.split(" · "), BODY, 400)
     assert label.startswith("Maxim") and " · The en" in label
-    assert text.width_of(label, BODY) <= 400
+    assert width_of(label, BODY) <= 400
 
 
-def test_every_script_and_currency_sign_has_real_glyphs():
-    money = [format_money(-123_456, currency) for currency in list_currencies()]
-    for words in [*NAMES, "".join(sorted(set("".join(money)))), "".join(map(chr, range(0xC0, 0x100)))]:
-        assert REPLACEMENT not in clean(words)
-        for run in text.runs(words):
-            missing = ink(Run("\U0010fffd", run.font, False))
-            assert all(ink(Run(each, run.font, False)) != missing for each in run.text), words
+@pytest.mark.parametrize("name", NAMES)
+def test_a_name_in_any_script_is_drawn_whole_or_numbered(name, written):
+    draw(bars([1], f"{name} · Loft"))
+    [label] = [words for words, _ in written if words.endswith("Loft")]
+    assert label.startswith((name.split()[0], "Line 1"))
 
 
-def test_coverage_matches_the_fonts():
-    assert covers(fonts.SANS, "A") and not covers(fonts.SANS, "山")
-    assert covers(fonts.CJK, "山") and covers(fonts.EMOJI, "🏠")
+def test_a_name_that_no_font_has_becomes_the_number_of_its_line(written):
+    unknown = "\U00013460\U00018b00\U00030000\U0001e7e0"
+    draw(BarChart("Who", "alt", (Bar("Ana · Loft", 5, "5"), Bar(f"{unknown} · Box", 3, "3"))))
+    draw(LineChart("How", "alt", "USD", (Line(unknown, (1, 2)), Line("Attic", (1, 9)))))
+    assert {"Ana · Loft", "Line 2 · Box", "Line 1", "Attic"} <= {words for words, _ in written}
 
 
-@pytest.mark.parametrize(
-    ("raw", "cleaned"),
-    [
-        ("𝓐𝓷𝓪", "Ana"),
-        ("a\n\tb\x00\u202e", "a b"),
-        ("ཀ", REPLACEMENT),
-        ("x" + "\u0301" * 30, "x" + "\u0301" * 4),
-    ],
-)
-def test_undrawable_text_is_cleaned(raw, cleaned):
-    assert clean(raw) == cleaned
+def test_dollar_signs_in_a_name_are_not_a_formula(written):
+    for name in ("$ana$", r"$\frac{$", "ana"):
+        draw(bars([1], name))
+    widths = {words: right - left for words, (left, _, right, _) in written}
+    assert r"$\frac{$" in widths
+    assert widths["$ana$"] - widths["ana"] == pytest.approx(width_of("$$", BODY), abs=4)
 
 
-def test_an_emoji_or_a_conjunct_is_never_cut_in_half():
-    whole = ["👩🏽\u200d🚀", "🇧🇷", "🇯🇵", "क्षि"]
-    assert clusters("".join(whole)) == whole
-
-
-@pytest.mark.skipif(not fonts.can_shape(), reason="Pillow found no FriBiDi")
 def test_arabic_letters_are_joined():
-    [word] = text.runs("محمد")
-    assert word.right_to_left
-    solid = fonts.rasterise(word, BODY)[0].point(lambda coverage: coverage > 127)
-    inked_columns = "".join(map(str, solid.getprojection()[0]))
-    assert "0" not in inked_columns.strip("0")
-
-
-@pytest.mark.parametrize(
-    ("typed", "left_to_right"),
-    [
-        ("Ana · אב גד", "Ana · דג בא"),
-        ("אב · Loft 2", "בא · Loft 2"),
-        ("אב 12 גד!", "!דג 12 בא"),
-        ("אב (גד) · Loft", "(דג) בא · Loft"),
-        ("אב $1,200.50", "$1,200.50 בא"),
-    ],
-)
-def test_mixed_directions_read_in_order(typed, left_to_right, without_shaping):
-    assert "".join(run.text for run in text.runs(typed)) == left_to_right
-
-
-def test_without_shaping_arabic_still_joins_and_every_script_draws(without_shaping):
-    [word] = text.runs("سلام")
-    assert [unicodedata.name(letter) for letter in word.text] == [
-        "ARABIC LETTER MEEM ISOLATED FORM",
-        "ARABIC LIGATURE LAM WITH ALEF FINAL FORM",
-        "ARABIC LETTER SEEN INITIAL FORM",
-    ]
-    for name in NAMES:
-        assert all(covers(run.font, each) for run in text.runs(name) for each in run.text), name
-        assert draw(bars([1], name)) != draw(bars([1], ""))
-
-
-def test_threads_draw_the_same_pictures():
-    charts = [bars([300, 200], name, reference=250) for name in NAMES]
-    with ThreadPoolExecutor(6) as pool:
-        assert list(pool.map(draw, charts)) == [draw(chart) for chart in charts]
+    image = picture(bars([0], "محمد", title=""))
+    name = (
+        image.crop((0, 0, image.width // 2, image.height)).convert("L").point(lambda grey: 255 * (grey < 90))
+    )
+    name = name.crop((0, 0, name.width, name.getbbox()[1] + BODY.size))
+    assert "0" not in "".join(map(str, name.getprojection()[0])).strip("0")

@@ -1,0 +1,91 @@
+"""Bar charts. A few bars have their names above them, and many have them beside."""
+
+import math
+from collections.abc import Callable
+
+from bot.content.charts import Bar, BarChart
+from bot.drawing.fonts import SEPARATOR, label_parts
+from bot.drawing.page import (
+    BODY,
+    GAP,
+    INK,
+    MARGIN,
+    MUTED,
+    SMALL,
+    TRACK,
+    WIDTH,
+    Page,
+    Style,
+    shortened,
+    width_of,
+)
+
+POSITIVE, NEGATIVE = "#56b4e9", "#e69f00"  # from Okabe and Ito's colour-blind-safe set
+_MOST_ROOMY = 12  # bars
+_MOST_IN_ONE_COLUMN = 60
+_NAME_WIDTH = 300  # beside a bar
+_SHORTEST_TRACK = 200
+
+
+def draw_bars(chart: BarChart) -> Page:
+    roomy = len(chart.bars) <= _MOST_ROOMY
+    style, thickness = (BODY, 30) if roomy else (SMALL, 20)
+    indent = 0 if roomy else _NAME_WIDTH + GAP
+    around = 2 * MARGIN + indent + GAP + max(width_of(bar.caption, style.bold) for bar in chart.bars)
+    track = max(_SHORTEST_TRACK, WIDTH - around)  # huge amounts widen the picture
+    width = max(track + around, 2 * MARGIN + width_of(_named(chart.reference), style))
+    columns = math.ceil(math.sqrt(len(chart.bars) / _MOST_IN_ONE_COLUMN))
+    rows = math.ceil(len(chart.bars) / columns)
+    page = Page(chart.title, columns * width)
+    top = page.bottom + (50 if chart.reference else 0)
+    for column in range(columns):
+        left, y = column * width + MARGIN, top
+        right, start = left + width - 2 * MARGIN, left + indent
+        x = _scale(chart, start, track)
+        for line, bar in enumerate(chart.bars[column * rows : (column + 1) * rows], column * rows + 1):
+            parts = label_parts(bar.label, line)
+            if roomy:
+                fits = width_of(SEPARATOR.join(parts), style) <= right - left
+                for row in filter(None, [parts] if fits else [parts[:1], parts[1:]]):
+                    name = shortened(row, style, right - left)
+                    # The reference line passes behind the name, not through it.
+                    page.bar(left - 4, left + width_of(name, style) + 4, y + 24, 40, "white")
+                    page.text(left, y + 22, name, style)
+                    y += 40
+                middle, y = y + 21, y + 55
+            else:
+                middle, y = y + 17, y + 34
+                page.text(left, middle, shortened(parts, style, _NAME_WIDTH), style)
+            page.bar(start, start + track, middle, thickness, TRACK)
+            low, high = sorted((x(0), x(bar.amount)))
+            if abs(bar.amount) > 1:  # a rounded cent is no bar
+                page.bar(low, high, middle, thickness, POSITIVE if bar.amount > 0 else NEGATIVE)
+            across = [middle - thickness / 2 - 3, middle + thickness / 2 + 3]
+            if x(0) > start or high - low < 2:
+                page.line([x(0)] * 2, across, 2, MUTED)
+            if chart.reference:
+                page.line([x(chart.reference.amount)] * 2, across, 4, INK)
+            page.text(right, middle, bar.caption, style.bold, ha="right")
+        if chart.reference:
+            _draw_reference(page, chart.reference, style, x(chart.reference.amount), (left, top, right, y))
+        page.bottom = max(page.bottom, y - (GAP if roomy else 0))
+    return page
+
+
+def _scale(chart: BarChart, start: float, track: float) -> Callable[[int], float]:
+    """Where an amount lies. Zero is always in view, and an odd cent does not fill the picture."""
+    amounts = [0, *(bar.amount for bar in (*chart.bars, chart.reference) if bar)]
+    lowest, span = min(amounts), max(amounts) - min(amounts)
+    return lambda amount: start + track * (amount - lowest) / span if span > 2 else start
+
+
+def _named(reference: Bar | None) -> str:
+    return f"{reference.label}: {reference.caption}" if reference else ""
+
+
+def _draw_reference(page: Page, bar: Bar, style: Style, x: float, box: tuple[float, ...]) -> None:
+    left, top, right, bottom = box
+    half = width_of(_named(bar), style) / 2
+    page.text(max(left + half, min(x, right - half)), top - 34, _named(bar), style, MUTED, ha="center")
+    page.line([x, x], [top - 6, bottom - 14], 2, INK, dashes=(3, 3), zorder=-1)
+    page.line([x], [top - 6], 2, INK, marker="o", markersize=10)

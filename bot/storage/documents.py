@@ -1,0 +1,42 @@
+"""Rounds, queued messages and drafts as JSON documents that state their format.
+
+Raise `FORMAT` whenever a stored field is added or changes its meaning, and keep reading the older formats.
+A process never opens a document that is newer than it knows, so it cannot drop fields by saving one.
+"""
+
+import logging
+from typing import Generic, TypeVar
+
+from pydantic import TypeAdapter
+from pydantic_core import from_json, to_json
+
+from bot import metrics
+
+FORMAT = 1  # also that of a document which states none
+SET_ASIDE_SECONDS = 300  # before an unreadable row is tried again, in case a newer process can read it
+
+_log = logging.getLogger(__name__)
+T = TypeVar("T")
+
+
+class Codec(Generic[T]):
+    def __init__(self, table: str, shape: type[T]) -> None:
+        self._table = table
+        self._adapter = TypeAdapter(shape)
+
+    def encode(self, value: T, without: set[str] | None = None) -> str:
+        fields = self._adapter.dump_python(value, mode="json", exclude=without)
+        return to_json({"format": FORMAT} | fields).decode()
+
+    def decode(self, text: str, row: int | None = None, **columns: object) -> T | None:
+        """None for a document that is damaged or too new, which is logged and counted."""
+        try:
+            fields = from_json(text) | columns
+            if fields.pop("format", 1) <= FORMAT:
+                return self._adapter.validate_python(fields)
+            reason = "newer"
+        except (ValueError, TypeError):
+            reason = "damaged"
+        _log.error("set aside an unreadable row", extra={"table": self._table, "row": row, "reason": reason})
+        metrics.UNREADABLE_ROWS.labels(self._table, reason).inc()
+        return None
