@@ -3,8 +3,7 @@
 import asyncio
 import random
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from itertools import cycle
+from collections.abc import Callable
 from typing import Any
 
 from tests.rigs.slack_fake import FakeSlack
@@ -23,13 +22,12 @@ def household(number: int) -> tuple[str, list[str]]:
 
 
 class Players:
-    def __init__(self, slack: FakeSlack, urls: Sequence[str], *, pictures: bool) -> None:
+    def __init__(self, slack: FakeSlack, url: str, *, pictures: bool) -> None:
         self._slack, self._payloads = slack, Payloads(slack)
-        self._urls = cycle(urls)
+        self._url = url
         self._pictures = pictures
         self._arrivals: defaultdict[str, asyncio.Queue[Post]] = defaultdict(asyncio.Queue)
         self.ack_seconds: list[float] = []
-        self.first_round: list[Payload] = []
         slack.watchers.append(lambda _, post: self._arrivals[post.channel.id].put_nowait(post))
 
     async def play(self, numbers: range, finished: Callable[[], None] = lambda: None) -> None:
@@ -44,29 +42,32 @@ class Players:
         await asyncio.gather(*(one_after_another() for _ in range(min(AT_A_TIME, len(numbers)))))
 
     async def _round(self, number: int) -> None:
-        """Ends when the split, every breakdown and any pictures have arrived."""
+        """Ends when the split, its picture and every breakdown have arrived."""
         channel, members = household(number)
         mentions = " ".join(f"@{member}" for member in members)
         command = f"/split-rent rent: 4500 rooms: Attic, Garden, Front, Box people: {mentions}"
-        await self._send(number, self._payloads.command(members[0], command, channel))
-        await asyncio.gather(*(self._take_part(number, member) for member in members))
-        await self._receive_result(self._slack.workspace.channel(channel), "The split (#")
+        await self._send(self._payloads.command(members[0], command, channel))
+        await asyncio.gather(*(self._take_part(member) for member in members))
+        group = self._slack.workspace.channel(channel)
+        await self._receive(group, "The split (#")
+        while self._pictures and not (await self._arrivals[group.id].get()).file:
+            pass
+        self._forget(group)
 
-    async def _take_part(self, number: int, member: str) -> None:
+    async def _take_part(self, member: str) -> None:
         workspace, chance = self._slack.workspace, random.Random(member)
         direct = workspace.im(workspace.user(member))
         await self._receive(direct, "worth to you")
         values = ", ".join(str(chance.randint(1125, 1400)) for _ in range(MEMBERS))
-        await self._send(number, self._payloads.dm(member, values))
+        await self._send(self._payloads.dm(member, values))
         read_back = await self._receive(direct, "Your values for")
-        await self._send(number, self._payloads.click(member, "Confirm", read_back))
-        await self._receive_result(direct, "Your breakdown")
+        await self._send(self._payloads.click(member, "Confirm", read_back))
+        await self._receive(direct, "Your breakdown")
+        self._forget(direct)
 
-    async def _send(self, number: int, payload: Payload) -> None:
-        if number == 0:
-            self.first_round.append(payload)
+    async def _send(self, payload: Payload) -> None:
         while True:
-            ack = await self._slack.send_http(next(self._urls), payload)
+            ack = await self._slack.send_http(self._url, payload)
             self.ack_seconds.append(ack.seconds if ack.status == 200 else float("inf"))
             if ack.status == 200:
                 return
@@ -76,10 +77,7 @@ class Players:
             pass
         return post
 
-    async def _receive_result(self, channel: Any, words: str) -> None:
-        await self._receive(channel, words)
-        while self._pictures and not (await self._arrivals[channel.id].get()).file:
-            pass
-        # What the fake remembers would otherwise slow it down as the run goes on.
+    def _forget(self, channel: Any) -> None:
+        """What the fake remembers would otherwise slow it down as the run goes on."""
         del self._arrivals[channel.id]
         self._slack.workspace.private.pop(channel.user, None)

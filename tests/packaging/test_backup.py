@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.rigs.postgres import PROGRAMS
+from tests.rigs.postgres import program
 
 MANUAL = Path(__file__).parents[2] / "docs/operating.md"
 HALF_A_ROUND = """\
@@ -28,7 +28,9 @@ ben: confirm
 @pytest.fixture
 def shell(tmp_path):
     def run(script, database_url, typed=""):
-        path = os.pathsep.join([str(Path(sys.executable).parent), str(PROGRAMS), os.environ["PATH"]])
+        path = os.pathsep.join(
+            [str(Path(sys.executable).parent), str(program("pg_dump").parent), os.environ["PATH"]]
+        )
         environment = os.environ | {"PATH": path, "DATABASE_URL": database_url, "EVENHAND_PICTURES": "false"}
         done = subprocess.run(
             ["sh", "-ec", script], input=typed, env=environment, cwd=tmp_path, capture_output=True, text=True

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.release import screens
-from tests.rigs.postgres import PROGRAMS
+from tests.rigs.postgres import program
 from tests.rigs.rig import HOUR
 from tests.rigs.world import World
 
@@ -27,7 +27,7 @@ def recorded(database_url):
             file.executescript(dump.read_text("utf-8"))
     else:
         options = ["--quiet", "--no-psqlrc", "--set=ON_ERROR_STOP=1", f"--file={dump}"]
-        subprocess.run([PROGRAMS / "psql", *options, database_url], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([program("psql"), *options, database_url], check=True, stdout=subprocess.DEVNULL)
     return json.loads((FORMAT_1 / f"{name}.json").read_text("utf-8"))
 
 

@@ -18,7 +18,7 @@ from bot.jobs.worker import Worker
 from tests.release import screens, surface
 from tests.rigs import slack_state
 from tests.rigs.discord import DiscordRig
-from tests.rigs.postgres import PROGRAMS, Postgres
+from tests.rigs.postgres import Postgres, program
 from tests.rigs.rig import DAY
 from tests.rigs.slack import SlackRig
 from tests.rigs.terminal import TerminalRig
@@ -132,7 +132,7 @@ def main(folder):
         record(folder, "sqlite", f"sqlite:///{scratch}/bot.db", lambda: "\n".join(file.iterdump()) + "\n")
     with Postgres() as server:
         url = server.new_database()
-        command = [PROGRAMS / "pg_dump", "--no-owner", "--no-acl", url]
+        command = [program("pg_dump"), "--no-owner", "--no-acl", url]
         record(folder, "postgres", url, lambda: subprocess.check_output(command, text=True))
 
 

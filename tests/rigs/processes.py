@@ -24,9 +24,9 @@ _PATIENCE = 120  # seconds; only a broken process comes near it
 class Bot:
     """One process at a time, in an empty folder. Each start takes a new port, as the last may have gone."""
 
-    def __init__(self, slack, database_url, folder, role=None, **settings):
+    def __init__(self, slack, database_url, folder, role=None, command=_COMMAND, **settings):
         self.slack, self.folder = slack, Path(folder)
-        self.arguments = ["run", *(["--only", role] if role else [])]
+        self.command = [command, "run", *(["--only", role] if role else [])]
         settings = {"evenhand_pictures": False, **settings, "database_url": database_url}
         self.environment = {
             # Nothing else is inherited, so a developer's real tokens cannot reach it.
@@ -68,8 +68,7 @@ class Bot:
         self.url = f"http://127.0.0.1:{port}"
         with (self.folder / "log").open("a") as log:
             self.process = await asyncio.create_subprocess_exec(
-                _COMMAND,
-                *self.arguments,
+                *self.command,
                 cwd=self.folder,
                 env=self.environment | {"PORT": str(port)},
                 stdin=asyncio.subprocess.DEVNULL,
