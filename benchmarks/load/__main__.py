@@ -18,6 +18,11 @@ from tests.rigs.slack_fake import FakeSlack
 _HEADINGS = "Case | Rounds a second | Median wait | Longest wait | Memory"
 
 
+def resident_bytes(process: psutil.Process) -> int:
+    """Its own and those of the helper that draws for it."""
+    return sum(each.memory_info().rss for each in (process, *process.children()))
+
+
 async def measure(database_url: str, rounds: int, pictures: bool = True, **options: Any) -> list[str]:
     async with (
         FakeSlack(strict=False) as slack,
@@ -27,7 +32,7 @@ async def measure(database_url: str, rounds: int, pictures: bool = True, **optio
         process = psutil.Process(bot.pid)
         memory: list[int] = []
         started = time.perf_counter()
-        await players.play(range(rounds), lambda: memory.append(process.memory_info().rss))
+        await players.play(range(rounds), lambda: memory.append(resident_bytes(process)))
         seconds = time.perf_counter() - started
     waits = sorted(players.ack_seconds)
     return [

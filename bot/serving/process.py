@@ -1,6 +1,7 @@
 """Wiring one process together. It is taken apart in reverse, which is the order of a clean drain."""
 
 import asyncio
+import gc
 import logging
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import AsyncExitStack, asynccontextmanager
@@ -64,6 +65,9 @@ async def serve(
         if role != "web":
             await stack.enter_async_context(_listening_on_sockets(served, lifetime))
 
+        # Collect garbage less often, and never look for it among the loaded libraries.
+        gc.freeze()
+        gc.set_threshold(20_000)
         log.info("started", extra={"kind": role or "all", "port": port})
         say(f"Evenhand is running{f' on port {port}' if port else ''}. Ctrl-C stops it.")
         await lifetime.until_end()
