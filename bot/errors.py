@@ -1,5 +1,8 @@
 """The errors whose text is meant for a person."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 
 class InputError(Exception):
     """Something typed or saved cannot be used. The text is plain and goes only to its author."""
@@ -15,3 +18,12 @@ class MissingField(InputError):
 
 class SetupError(Exception):
     """The operator must fix something before the bot can run. The text is one line, free of secrets."""
+
+
+@contextmanager
+def errors_at(field: str = "", *, prefix: str = "") -> Iterator[None]:
+    """Tie any input error to a field of a form, or start it with the name of a flag, cell or room."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{prefix}: {error}" if prefix else str(error), field) from None

@@ -39,14 +39,6 @@ def _read_api_url(address: str) -> str:
     return address.rstrip("/") + "/"
 
 
-def _split_commas(value: object) -> object:
-    return value.split(",") if isinstance(value, str) else value
-
-
-def _upper(value: object) -> object:
-    return value.upper() if isinstance(value, str) else value
-
-
 def _check_token(token: SecretStr) -> SecretStr:
     # An HTTP library would refuse it much later, with an error that quotes the header.
     if not re.fullmatch(r"[!-~]+", reveal(token)):
@@ -55,6 +47,8 @@ def _check_token(token: SecretStr) -> SecretStr:
 
 
 _Token = Annotated[SecretStr, AfterValidator(_check_token)]
+_COMMA_LIST = BeforeValidator(lambda value: value.split(",") if isinstance(value, str) else value)
+_ANY_CASE = BeforeValidator(lambda value: str(value).upper())
 
 
 class Settings(BaseSettings):
@@ -64,7 +58,7 @@ class Settings(BaseSettings):
 
     discord_token: _Token | None = None
     discord_shard_count: int | None = Field(None, ge=1)
-    discord_shard_ids: Annotated[list[int] | None, NoDecode, BeforeValidator(_split_commas)] = None
+    discord_shard_ids: Annotated[list[int] | None, NoDecode, _COMMA_LIST] = None
 
     slack_bot_token: _Token | None = None
     slack_app_token: _Token | None = None
@@ -76,9 +70,7 @@ class Settings(BaseSettings):
     port: int | None = Field(None, ge=1, le=65535)
     evenhand_host: str = "0.0.0.0"
     evenhand_encryption_key: SecretStr | None = None
-    evenhand_log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], BeforeValidator(_upper)] = (
-        "INFO"
-    )
+    evenhand_log_level: Annotated[Literal["DEBUG", "INFO", "WARNING", "ERROR"], _ANY_CASE] = "INFO"
     evenhand_lease_seconds: float = Field(30, ge=1, le=3600)
 
     evenhand_mechanism: Annotated[str, _checked_by(read_mechanism)] = RENT.solving.default_mechanism

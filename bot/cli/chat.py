@@ -31,11 +31,11 @@ def main(_: Namespace) -> int:
             if is_script:
                 scripted.play(runner, engine, sys.stdin)
             else:
-                interactive.Table(runner, engine).play()
+                interactive.SharedKeyboard(runner, engine).play()
         except BrokenPipeError:
             raise
         except DATABASE_ERRORS:
             raise SetupError("I lost the database. What I had answered is saved; start me again.") from None
         finally:
-            runner.run(database.close())
+            runner.run(database.aclose())
     return 0

@@ -3,8 +3,7 @@
 import asyncio
 import os
 from argparse import Namespace
-from collections.abc import AsyncIterator, Awaitable
-from contextlib import asynccontextmanager
+from contextlib import aclosing
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -35,27 +34,31 @@ def _report(verdict: str, subject: str, lines: list[str]) -> None:
 
 
 async def examine(settings: Settings) -> bool:
-    """Report on the database and each platform, and say whether all is well."""
-    url, usable = reveal(settings.database_url), False
+    """Report on the database, the fonts and each platform, and say whether all is well."""
+    url, is_ready, is_well = reveal(settings.database_url), False, True
     try:
-        usable, state = await _database_state(url)
+        is_ready, state = await _database_state(url)
+        _report("ok", "Database", [state])
     except SetupError as error:
         _report("FAULT", "Database", [str(error)])
-        verdicts = [False]
-    else:
-        _report("ok", "Database", [state])
-        verdicts = [True]
-
+        is_well = False
     if settings.evenhand_pictures:
         _report_fonts()
-    names = platforms.configured(settings)
-    if not names:
+    if not (names := platforms.configured(settings)):
         _report("ok", "Platforms", ["none has credentials, so `evenhand run` opens the terminal chat"])
-        return all(verdicts)
-    async with _opened(url if usable else None) as database:
-        engine = Engine(database, settings)
-        verdicts += [await _passes(name.title(), _log_in(name, engine, settings)) for name in names]
-    return all(verdicts)
+        return is_well
+    # Logging in reads tables. Where the real ones are not ready, empty ones let the tokens be checked.
+    with TemporaryDirectory() as scratch:
+        async with aclosing(Database(url if is_ready else f"sqlite:///{scratch}/empty.db")) as database:
+            if not is_ready:
+                await migrate(database)
+            for name in names:
+                try:
+                    _report("ok", name.title(), await _log_in(name, Engine(database, settings), settings))
+                except SetupError as error:
+                    _report("FAULT", name.title(), [str(error)])
+                    is_well = False
+    return is_well
 
 
 def _report_fonts() -> None:
@@ -71,16 +74,13 @@ def _report_fonts() -> None:
 
 async def _database_state(url: str) -> tuple[bool, str]:
     """Whether the tables are ready for use, and the same in words."""
-    database = Database(url)
-    kind = f"SQLite at {database.file}" if database.file else "PostgreSQL"
-    try:
+    async with aclosing(Database(url)) as database:
+        kind = f"SQLite at {database.file}" if database.file else "PostgreSQL"
         if database.file and not _is_there(database.file):
             return False, f"{kind}, which the first start will create"
         if await migrate(database, apply=False):
             return False, f"{kind}, which the next start or `evenhand migrate` will bring up to date"
         return True, f"{kind}, up to date"
-    finally:
-        await database.close()
 
 
 def _is_there(file: Path) -> bool:
@@ -88,19 +88,6 @@ def _is_there(file: Path) -> bool:
     if not os.access(file.parent, os.W_OK | os.X_OK):
         raise SetupError(f"The folder {file.parent} is missing, or I can't write to it.")
     return file.exists()
-
-
-@asynccontextmanager
-async def _opened(url: str | None) -> AsyncIterator[Database]:
-    """Logging in reads tables. Where the real ones are not ready, empty ones let the tokens be checked."""
-    with TemporaryDirectory() as scratch:
-        database = Database(url or f"sqlite:///{scratch}/empty.db")
-        try:
-            if url is None:
-                await migrate(database)
-            yield database
-        finally:
-            await database.close()
 
 
 async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
@@ -112,12 +99,3 @@ async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
         raise SetupError(f"There was no answer in {_LOG_IN_SECONDS} seconds.") from None
     finally:
         await platform.close()
-
-
-async def _passes(subject: str, check: Awaitable[list[str]]) -> bool:
-    try:
-        _report("ok", subject, await check)
-    except SetupError as error:
-        _report("FAULT", subject, [str(error)])
-        return False
-    return True

@@ -2,6 +2,7 @@
 
 import asyncio
 from argparse import Namespace
+from contextlib import aclosing
 
 from bot.settings import load_settings, reveal
 from bot.storage.database import Database
@@ -15,8 +16,5 @@ def main(_arguments: Namespace) -> int:
 
 
 async def _migrate(url: str) -> bool:
-    database = Database(url)
-    try:
+    async with aclosing(Database(url)) as database:
         return await migrate(database)
-    finally:
-        await database.close()

@@ -5,15 +5,13 @@ import sys
 import time
 from argparse import Namespace
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 import solver
 from bot.cli.solve_json import as_json
 from bot.cli.solve_text import as_text
 from bot.domain.records import Person, Setting, Split, Terms
-from bot.errors import InputError
+from bot.errors import InputError, errors_at
 from bot.kinds import ITEMS, RENT, Kind, kind_of
 from bot.kinds.kind import Inputs
 from bot.limits import MAX_FILE_BYTES
@@ -30,10 +28,14 @@ def main(arguments: Namespace) -> int:
     # The flags come first, so that a slip in one costs no wait for a large sheet.
     kind, setting = _kind(arguments)
     money, currency = _money(arguments, kind)
-    mechanism = _mechanism(arguments, kind)
+    with errors_at(prefix="--mechanism"):
+        named = arguments.mechanism
+        mechanism = kind.solving.default_mechanism if named is None else read_mechanism(named)
     chart = _chart_path(arguments)
     sheet = read_sheet(_load(arguments.file), currency, monthly=kind.start.vocabulary.monthly)
-    terms = Terms(setting, money, currency, sheet.rooms, _start(arguments, sheet, currency))
+    with errors_at(prefix="--start"):
+        start = None if arguments.start is None else read_start(arguments.start, sheet.rooms, currency)
+    terms = Terms(setting, money, currency, sheet.rooms, start)
     division = _divide(terms, sheet, mechanism, arguments)
     split = Split.of(terms, [Person(name, name) for name in sheet.people], division)
     if chart:
@@ -55,14 +57,6 @@ def _say(remark: str) -> None:
     print(f"evenhand: {remark}", file=sys.stderr)
 
 
-@contextmanager
-def _flag(name: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
-
-
 def _kind(arguments: Namespace) -> tuple[Kind, Setting]:
     if arguments.rent is None:
         return ITEMS, "any" if arguments.bundles else "one"
@@ -74,18 +68,11 @@ def _kind(arguments: Namespace) -> tuple[Kind, Setting]:
 def _money(arguments: Namespace, kind: Kind) -> tuple[int, str]:
     flag = kind.start.vocabulary.money_labels[0]
     typed = getattr(arguments, flag)
-    with _flag("--currency"):
+    with errors_at(prefix="--currency"):
         named = arguments.currency is not None
         currency = read_currency(arguments.currency) if named else currency_on(typed, "USD")
-    with _flag(f"--{flag}"):
+    with errors_at(prefix=f"--{flag}"):
         return read_money(typed, currency, kind.start.vocabulary), currency
-
-
-def _mechanism(arguments: Namespace, kind: Kind) -> str:
-    if arguments.mechanism is None:
-        return kind.solving.default_mechanism
-    with _flag("--mechanism"):
-        return read_mechanism(arguments.mechanism)
 
 
 def _chart_path(arguments: Namespace) -> Path | None:
@@ -95,14 +82,6 @@ def _chart_path(arguments: Namespace) -> Path | None:
     if not arguments.chart.lower().endswith(".png"):
         raise InputError("--chart: The chart is a PNG picture, so give it a name such as prices.png.")
     return Path(arguments.chart)
-
-
-def _start(arguments: Namespace, sheet: Sheet, currency: str) -> tuple[int, ...] | None:
-    if arguments.start is None:
-        return None
-    names = [room.name for room in sheet.rooms]
-    with _flag("--start"):
-        return read_start(arguments.start, len(names), currency, names=names)
 
 
 def _load(name: str) -> bytes:
@@ -119,11 +98,10 @@ def _load(name: str) -> bytes:
 def _divide(terms: Terms, sheet: Sheet, mechanism: str, arguments: Namespace) -> solver.Division:
     if refusal := notices.too_few_beds(terms, len(sheet.people)) or notices.unusable_start(mechanism, terms):
         raise InputError(refusal)
-    inputs = Inputs(terms, sheet.values, sheet.budgets, mechanism, arguments.seed, arguments.trace)
+    options = {"trace": arguments.trace, "level": not arguments.no_level, "progress": _progress_printer()}
+    inputs = Inputs(terms, sheet.values, sheet.budgets, mechanism, arguments.seed, **options)
     try:
-        return kind_of(terms).solving.divide(
-            replace(inputs, level=not arguments.no_level, progress=_progress_printer())
-        )
+        return kind_of(terms).solving.divide(inputs)
     except solver.ProblemError as error:
         raise InputError(str(error)) from None
 

@@ -5,22 +5,10 @@ from collections.abc import Callable
 
 from bot.content.charts import Bar, BarChart
 from bot.drawing.fonts import SEPARATOR, label_parts
-from bot.drawing.page import (
-    BODY,
-    GAP,
-    INK,
-    MARGIN,
-    MUTED,
-    SMALL,
-    TRACK,
-    WIDTH,
-    Page,
-    Style,
-    shortened,
-    width_of,
-)
+from bot.drawing.page import BODY, GAP, INK, MARGIN, MUTED, SMALL, WIDTH, Page, Style, shortened, width_of
 
 POSITIVE, NEGATIVE = "#56b4e9", "#e69f00"  # from Okabe and Ito's colour-blind-safe set
+_BEHIND_BARS = "#eff2f6"
 _MOST_ROOMY = 12  # bars
 _MOST_IN_ONE_COLUMN = 60
 _NAME_WIDTH = 300  # beside a bar
@@ -56,7 +44,7 @@ def draw_bars(chart: BarChart) -> Page:
             else:
                 middle, y = y + 17, y + 34
                 page.text(left, middle, shortened(parts, style, _NAME_WIDTH), style)
-            page.bar(start, start + track, middle, thickness, TRACK)
+            page.bar(start, start + track, middle, thickness, _BEHIND_BARS)
             low, high = sorted((x(0), x(bar.amount)))
             if abs(bar.amount) > 1:  # a rounded cent is no bar
                 page.bar(low, high, middle, thickness, POSITIVE if bar.amount > 0 else NEGATIVE)

@@ -7,11 +7,12 @@ from matplotlib.ticker import MaxNLocator
 
 from bot.content.charts import LineChart
 from bot.drawing.fonts import label_parts
-from bot.drawing.page import BODY, GAP, MARGIN, MUTED, RULE, SMALL, WIDTH, Page, shortened, width_of
+from bot.drawing.page import BODY, GAP, MARGIN, MUTED, SMALL, WIDTH, Page, shortened, width_of
 from bot.money import format_money, minor_per_major
 
 # Okabe and Ito's colour-blind-safe set, with Paul Tol's indigo and wine for its yellow and black.
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#332288", "#56b4e9", "#d55e00", "#882255")
+_GRID = "#dee3ea"
 _MOST_DOTTED_STEPS = 12
 _NAME_WIDTH = 230
 _LEAST_WIDTH, _LEAST_HEIGHT = 360, 420  # of the plot
@@ -45,12 +46,12 @@ def draw_lines(chart: LineChart) -> Page:
         return top + height * (max(ticks) - amount) / (max(ticks) - min(ticks))
 
     for amount, label in ticks.items():
-        page.line([left, right], [y(amount)] * 2, 2, RULE)
+        page.line([left, right], [y(amount)] * 2, 2, _GRID)
         page.text(left - GAP, y(amount), label, SMALL, MUTED, ha="right")
     room_for = int((right - left) // (width_of(f"Step {last_step}", SMALL) + GAP))
     for step in _round_numbers(0, last_step, room_for):
         if step <= last_step:
-            page.line([x(step)] * 2, [top + height, top + height + 10], 2, RULE)
+            page.line([x(step)] * 2, [top + height, top + height + 10], 2, _GRID)
             page.text(x(step), page.bottom, f"Step {step}" if step else "Start", SMALL, MUTED, ha="center")
 
     reach = pitch / 2 - GAP

@@ -20,7 +20,7 @@ from bot.drawing.fonts import SEPARATOR, families_for, legible
 
 # A phone shows the pictures at a little under half size.
 WIDTH, MARGIN, GAP = 800, 40, 20
-INK, MUTED, RULE, TRACK = "#1b2230", "#606a7a", "#dee3ea", "#eff2f6"
+INK, MUTED = "#1b2230", "#606a7a"
 _DPI = 72  # so that a point is a pixel
 _LEFT_TO_RIGHT = "\u200e"  # or a name in Arabic or Hebrew would turn its whole line round
 # Fitting letters to the pixel grid doubles the time to draw them, and a phone rescales the picture anyway.

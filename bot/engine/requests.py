@@ -16,21 +16,10 @@ from bot.reading.typed.fields import split_fields
 _SUBCOMMANDS = [entry.name for entry in commands.SUBCOMMANDS]
 _COMMAND = re.compile(rf"/({'|'.join(entry.name for entry in commands.COMMANDS)})(?!\S)(.*)", re.I | re.S)
 _ASSENTS = ("yes", "y", "yep", "yeah", "ok", "okay", "correct", "right", "looks good", "👍", ":+1:")
-_PLAIN_WORDS = (
-    "help",
-    "status",
-    "values",
-    "review",
-    "leave",
-    "result",
-    "breakdown",
-    "accept",
-    "story",
-    "export",
-)
-# Each with its action and argument.
+# What may be typed in a DM, each with its action and argument.
 _WORDS = {
-    **{word: (word, "") for word in (*_PLAIN_WORDS, "forget", "decline", "allow")},
+    **{word: (word, "") for word in ("help", "status", "values", "review", "leave", "decline", "allow")},
+    **{word: (word, "") for word in ("result", "breakdown", "accept", "story", "export", "forget")},
     **dict.fromkeys(("confirm", "confirmed", "yes confirm", "i confirm"), ("confirm", "")),
     **dict.fromkeys(_ASSENTS, ("confirm", "assent")),
     **dict.fromkeys(("cheapest", "cheapest room", "i just want the cheapest room"), ("cheapest", "")),

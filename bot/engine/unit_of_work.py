@@ -16,7 +16,7 @@ from bot.messages.card import card
 from bot.messages.result import result
 from bot.settings import Settings
 from bot.storage import outbox, rounds
-from bot.storage.outbox import Delivery, Kind
+from bot.storage.outbox import Delivery, DeliveryKind
 
 
 @dataclass
@@ -32,11 +32,13 @@ def _card(round_: Round) -> Message | None:
     return None if round_.status == "closing" else card(round_)
 
 
+@dataclass(repr=False)
 class UnitOfWork:
-    def __init__(self, connection: AsyncConnection, settings: Settings, now: float) -> None:
-        self.connection = connection
-        self.settings = settings
-        self.now = now
+    connection: AsyncConnection
+    settings: Settings
+    now: float
+
+    def __post_init__(self) -> None:
         self._tracked: dict[int, _Tracked] = {}
         self._replies: list[Delivery] = []
         self._others: list[Delivery] = []
@@ -56,7 +58,7 @@ class UnitOfWork:
     def dm(self, round_: Round, person: Person, message: Message) -> None:
         self._others += self._in_parts(Delivery("dm", round_.place, message, person, round_id=round_.id))
 
-    def post(self, round_: Round, message: Message, kind: Kind = "post") -> None:
+    def post(self, round_: Round, message: Message, kind: DeliveryKind = "post") -> None:
         self._others += self._in_parts(Delivery(kind, round_.place, message, None, round_.handle, round_.id))
 
     def post_result(self, round_: Round) -> None:
@@ -81,29 +83,19 @@ class UnitOfWork:
         """A picture travels alone, so that the text arrives even where uploads do not."""
         message = whole.message
         *leading, last = pages(message.text)
-        parts = [
-            *(Message(page, pings=message.pings) for page in leading),
-            replace(message, text=last, chart=None),
-        ]
+        parts = [Message(page, pings=message.pings) for page in leading]
+        parts.append(replace(message, text=last, chart=None))
         if message.chart and self.settings.evenhand_pictures:
             parts.append(Message("", chart=message.chart))
         return [whole.carrying(part) for part in parts]
 
 
+@dataclass(repr=False)
 class Turn(UnitOfWork):
     """A unit of work on behalf of one person, who gets the replies."""
 
-    def __init__(
-        self,
-        connection: AsyncConnection,
-        settings: Settings,
-        now: float,
-        origin: Origin,
-        profiles: Mapping[str, Profile],
-    ) -> None:
-        super().__init__(connection, settings, now)
-        self.origin = origin
-        self.profiles = profiles
+    origin: Origin
+    profiles: Mapping[str, Profile]
 
     @property
     def author(self) -> Person:
@@ -141,5 +133,5 @@ class Turn(UnitOfWork):
     def reply(self, message: Message | str) -> None:
         origin = self.origin
         message = Message(message) if isinstance(message, str) else message
-        kind: Kind = "dm" if origin.direct else "reply"
+        kind: DeliveryKind = "dm" if origin.direct else "reply"
         self._replies += self._in_parts(Delivery(kind, origin.place, message, self.author, origin.handle))

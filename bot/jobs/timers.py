@@ -11,7 +11,7 @@ from bot.usecases import common
 
 
 def wake(unit: UnitOfWork, round_: Round) -> None:
-    """Of several timers that are due, run only the weightiest: an expired round needs no reminder."""
+    """If several timers are due, run only the first below, since an expired round needs no reminder."""
 
     def is_due(time: float | None) -> bool:
         return time is not None and time <= unit.now

@@ -6,7 +6,7 @@ import solver
 from bot.content import phrases
 from bot.content.markup import bold, mention
 from bot.content.parts import Field, Option, SlashCommand
-from bot.domain.records import Room, Round, Split, Terms
+from bot.domain.records import Round, Split, Terms
 from bot.kinds import options
 from bot.kinds.kind import Guide, Kind, Question, Start
 from bot.kinds.money import MoneyReading, MoneySolving
@@ -22,8 +22,24 @@ _CASH = (-500, -200, -100, -50, -20, -10, -5, 0, 5, 10, 15, 20, 30, 40, 50, 75, 
          400, 500, 750, 1000, 1500, 2000, 3000, 5000, 10000)  # fmt: skip
 
 
-class _Start(Start):
-    command = SlashCommand(
+def _heading(round_: Round, listed: str) -> list[str]:
+    terms = round_.terms
+    limit = " (at most one each)" if terms.setting == "one" else ""
+    pot = [f"{'Cash' if terms.money > 0 else 'Cost'} to share: {_pot(terms)}"] if terms.money else []
+    return [bold(f"Item split #{round_.id}"), f"Items: {listed}{limit}", *pot]
+
+
+def _guide(round_: Round) -> Guide:
+    def offers(item: int, cash: int) -> tuple[str, str]:
+        money = format_money(abs(cash), round_.terms.currency)
+        instead = f"{money} in cash" if cash > 0 else f"paying {money}" if cash else "nothing"
+        return phrases.shorten(round_.terms.rooms[item].name, 50), instead
+
+    return Guide(len(round_.terms.rooms), [100 * cash for cash in _CASH], offers, values=list)
+
+
+_START = Start(
+    command=SlashCommand(
         "split-items",
         "Divide things or chores so that nobody would swap",
         (
@@ -34,8 +50,8 @@ class _Start(Start):
             *options.EXTRAS,
         ),
         "Sofa, TV, Desk @ana @ben",
-    )
-    vocabulary = Vocabulary(
+    ),
+    vocabulary=Vocabulary(
         noun="item",
         example="Sofa, TV, Desk",
         joiner="and",
@@ -49,71 +65,40 @@ class _Start(Start):
         labelled_example="items: Sofa, TV",
         settings={"": "any", "one": "one", "any": "any"},
         wrong_each="How many items may one person get? Type “each: one” or “each: any”.",
-    )
-    form_title = "Split some items"
-    form_fields = (
+    ),
+    form_title="Split some items",
+    form_fields=(
         Field("rooms", "Items or chores", hint=_ITEMS_HINT, kind="lines", required=True),
         options.PEOPLE_FIELD,
         Field("money", "Cash to share out too", hint="Negative for a cost to share"),
         Field("each", "How many can one person get?", kind="choice", choices=_EACH_CHOICES),
         *options.EXTRA_FIELDS,
-    )
-    form_hint = "currency: EUR mechanism: maximin deadline: 48h"
-    edit_examples = "“pot: 500”, “items: Sofa, TV”"
+    ),
+    form_hint="currency: EUR mechanism: maximin deadline: 48h",
+    edit_examples="“pot: 500”, “items: Sofa, TV”",
+    each=lambda terms: terms.setting,
+    beds=lambda terms: None,
+    heading=_heading,
+    summary=lambda terms, listed: listed,
+)
 
-    def each(self, terms: Terms) -> str:
-        return terms.setting
-
-    def beds(self, terms: Terms) -> None:
-        return None
-
-    def heading(self, round_: Round, listed: str) -> list[str]:
-        terms = round_.terms
-        limit = " (at most one each)" if terms.setting == "one" else ""
-        pot = [f"{'Cash' if terms.money > 0 else 'Cost'} to share: {_pot(terms)}"] if terms.money else []
-        return [bold(f"Item split #{round_.id}"), f"Items: {listed}{limit}", *pot]
-
-    def summary(self, terms: Terms, listed: str) -> str:
-        return listed
-
-
-class _Question(Question):
-    depends_on_sharing = False
-
-    def topic(self, terms: Terms) -> str:
-        return "some items"
-
-    def text(self, round_: Round) -> str:
-        return (
-            "What is each item worth to you, in money? For a chore, or anything that you would "
-            "pay to avoid, give a negative number."
-        )
-
-    def label(self, room: Room) -> str:
-        return room.name if room.beds == 1 else f"{room.name} (each of {room.beds})"
-
-    def typical_value(self, round_: Round) -> int:
-        return 100
-
-    def guide(self, round_: Round) -> Guide:
-        terms = round_.terms
-
-        def offers(item: int, cash: int) -> tuple[str, str]:
-            money = format_money(abs(cash), terms.currency)
-            instead = f"{money} in cash" if cash > 0 else f"paying {money}" if cash else "nothing"
-            return phrases.shorten(terms.rooms[item].name, 50), instead
-
-        return Guide(len(terms.rooms), [100 * cash for cash in _CASH], offers, values=list)
-
-    def cheapest(self, round_: Round) -> None:
-        return None
-
-    def warning(self, terms: Terms, shortfall: int) -> str:
-        gap = format_money(shortfall, terms.currency)
-        return (
-            f"By your values, everything together, cash included, is a burden of {gap}. You will not want "
-            "to swap with anyone, but you may end up worse off than by staying out."
-        )
+_QUESTION = Question(
+    depends_on_sharing=False,
+    topic=lambda terms: "some items",
+    text=lambda round_: (
+        "What is each item worth to you, in money? For a chore, or anything that you would "
+        "pay to avoid, give a negative number."
+    ),
+    label=lambda room: room.name if room.beds == 1 else f"{room.name} (each of {room.beds})",
+    typical_value=lambda round_: 100,
+    guide=_guide,
+    cheapest=lambda round_: None,
+    warning=lambda terms, shortfall: (
+        "By your values, everything together, cash included, is a burden of "
+        f"{format_money(shortfall, terms.currency)}. You will not want "
+        "to swap with anyone, but you may end up worse off than by staying out."
+    ),
+)
 
 
 class _Explanation(MoneyExplanation):
@@ -171,8 +156,8 @@ def _pot(terms: Terms) -> str:
 
 ITEMS = Kind(
     name="items",
-    start=_Start(),
-    question=_Question(),
+    start=_START,
+    question=_QUESTION,
     reading=MoneyReading(lambda terms: Expected("item")),
     solving=MoneySolving("minimal-share", "evenhand_items_mechanism", endowment=lambda terms: terms.money),
     explanation=_Explanation(),

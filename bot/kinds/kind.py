@@ -12,7 +12,8 @@ from bot.reading.typed.replies import Reply
 from bot.reading.vocabulary import Vocabulary
 
 
-class Start(Protocol):
+@dataclass(frozen=True)
+class Start:
     """How a round is started and edited, and how it is shown to the group."""
 
     command: SlashCommand
@@ -21,18 +22,10 @@ class Start(Protocol):
     form_fields: tuple[Field, ...]
     form_hint: str  # an example of what a small form leaves for its last box
     edit_examples: str
-
-    def each(self, terms: Terms) -> str:
-        """The answer to `each` that gives these terms."""
-
-    def beds(self, terms: Terms) -> int | None:
-        """How many members fit, where each needs a bed."""
-
-    def heading(self, round_: Round, listed: str) -> list[str]:
-        """The first lines of the card, given the rooms as a list."""
-
-    def summary(self, terms: Terms, listed: str) -> str:
-        """A few words to tell this round from another."""
+    each: Callable[[Terms], str]  # the answer to `each` that gives these terms
+    beds: Callable[[Terms], int | None]  # how many members fit, where each needs a bed
+    heading: Callable[[Round, str], list[str]]  # the card's first lines, given the rooms as a list
+    summary: Callable[[Terms, str], str]  # a few words to tell this round from another, given the same
 
 
 @dataclass(frozen=True)
@@ -45,28 +38,18 @@ class Guide:
     values: Callable[[list[int]], list[int]]  # from where each room tied
 
 
-class Question(Protocol):
+@dataclass(frozen=True)
+class Question:
     """What a member is asked."""
 
     depends_on_sharing: bool  # a value is discarded when an edit changes its room's number of beds
-
-    def topic(self, terms: Terms) -> str:
-        """Completes "Ana is splitting"."""
-
-    def text(self, round_: Round) -> str: ...
-
-    def label(self, room: Room) -> str:
-        """The room's name, with how it is to be valued."""
-
-    def typical_value(self, round_: Round) -> int:
-        """In whole units, for an example answer."""
-
-    def guide(self, round_: Round) -> Guide: ...
-
-    def cheapest(self, round_: Round) -> list[int] | None:
-        """The values of someone who only wants to pay least, where that makes sense."""
-
-    def warning(self, terms: Terms, shortfall: int) -> str: ...
+    topic: Callable[[Terms], str]  # completes "Ana is splitting"
+    text: Callable[[Round], str]
+    label: Callable[[Room], str]  # the room's name, with how it is to be valued
+    typical_value: Callable[[Round], int]  # in whole units, for an example answer
+    guide: Callable[[Round], Guide]
+    cheapest: Callable[[Round], list[int] | None]  # the values of someone who only wants to pay least
+    warning: Callable[[Terms, int], str]  # for values with that much of a shortfall
 
 
 class Reading(Protocol):

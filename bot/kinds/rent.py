@@ -6,7 +6,7 @@ import solver
 from bot.content import phrases
 from bot.content.markup import bold, code
 from bot.content.parts import Field, Option, SlashCommand
-from bot.domain.records import Room, Round, Split, Terms
+from bot.domain.records import Round, Split, Terms
 from bot.kinds import options
 from bot.kinds.kind import Guide, Kind, Question, Start
 from bot.kinds.money import MoneyReading, MoneySolving
@@ -20,8 +20,27 @@ _ROOMS_HINT = "Such as: Loft (own bathroom), Box, Master x2"
 _HALF_GAPS = (1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 25, 30, 40, 55, 75)
 
 
-class _Start(Start):
-    command = SlashCommand(
+def _guide(round_: Round) -> Guide:
+    """Only the differences between rooms matter, so each room is compared with the last."""
+    terms, share = round_.terms, _equal_share(round_)
+    last, unit = len(terms.rooms) - 1, _round_number(share // 100)
+
+    def offer(room: int, above_share: int) -> str:
+        price = format_money(share // unit * unit + above_share, terms.currency)
+        return f"{phrases.shorten(RENT.explanation.gets(terms, [room]), 50)} at {price}"
+
+    def values(gaps: list[int]) -> list[int]:
+        # Lift all values until the average bed is worth an equal share, rounding up to a tidy number.
+        gaps = [*gaps, 0]
+        lift = sum((share - gap) * room.beds for gap, room in zip(gaps, terms.rooms, strict=True))
+        return [-(-lift // (terms.beds * unit)) * unit + gap for gap in gaps]
+
+    steps = sorted([0, *(2 * unit * sign * gap for gap in _HALF_GAPS for sign in (-1, 1))])
+    return Guide(last, steps, lambda room, gap: (offer(room, gap // 2), offer(last, -gap // 2)), values)
+
+
+_START = Start(
+    command=SlashCommand(
         "split-rent",
         "Split the rent so that nobody would swap rooms",
         (
@@ -31,8 +50,8 @@ class _Start(Start):
             *options.EXTRAS,
         ),
         "3000 Loft, Garden, Box @ana @ben @cy",
-    )
-    vocabulary = Vocabulary(
+    ),
+    vocabulary=Vocabulary(
         noun="room",
         example="Loft, Garden, Box",
         joiner="(?:and|&)",
@@ -46,75 +65,42 @@ class _Start(Start):
         labelled_example="rent: 3000 rooms: Loft, Box",
         settings={"": "rent", "one": "rent"},
         wrong_each="With rent, everyone gets one bed. Leave “each” out.",
-    )
-    form_title = "Split the rent"
-    form_fields = (
+    ),
+    form_title="Split the rent",
+    form_fields=(
         Field("money", "Total rent per month", hint="Such as 3000", required=True),
         Field("rooms", "Rooms", hint=_ROOMS_HINT, kind="lines", required=True),
         options.PEOPLE_FIELD,
         *options.EXTRA_FIELDS,
-    )
-    form_hint = "currency: EUR mechanism: maximin start: 20, 15, 10"
-    edit_examples = "“rent: 3200”, “rooms: Loft, Box”"
+    ),
+    form_hint="currency: EUR mechanism: maximin start: 20, 15, 10",
+    edit_examples="“rent: 3200”, “rooms: Loft, Box”",
+    each=lambda terms: "",
+    beds=lambda terms: terms.beds,
+    heading=lambda round_, listed: [
+        bold(f"Rent split #{round_.id}: {_rent(round_.terms)} a month"),
+        f"Rooms: {listed}",
+    ],
+    summary=lambda terms, listed: f"{_rent(terms)} for {listed}",
+)
 
-    def each(self, terms: Terms) -> str:
-        return ""
-
-    def beds(self, terms: Terms) -> int:
-        return terms.beds
-
-    def heading(self, round_: Round, listed: str) -> list[str]:
-        return [bold(f"Rent split #{round_.id}: {_rent(round_.terms)} a month"), f"Rooms: {listed}"]
-
-    def summary(self, terms: Terms, listed: str) -> str:
-        return f"{_rent(terms)} for {listed}"
-
-
-class _Question(Question):
-    depends_on_sharing = True
-
-    def topic(self, terms: Terms) -> str:
-        return f"{_rent(terms)} of rent"
-
-    def text(self, round_: Round) -> str:
-        share = format_money(_equal_share(round_), round_.terms.currency)
-        return (
-            f"What would each room be worth to you per month? An equal share is {share}. "
-            "Your numbers need not add up to the rent."
-        )
-
-    def label(self, room: Room) -> str:
-        return room.name if room.beds == 1 else f"{room.name} (per bed, {room.beds} beds)"
-
-    def typical_value(self, round_: Round) -> int:
-        return _equal_share(round_) // minor_per_major(round_.terms.currency)
-
-    def guide(self, round_: Round) -> Guide:
-        """Only the differences between rooms matter, so each room is compared with the last."""
-        terms, share = round_.terms, _equal_share(round_)
-        last, unit = len(terms.rooms) - 1, _round_number(share // 100)
-
-        def offer(room: int, above_share: int) -> str:
-            price = format_money(share // unit * unit + above_share, terms.currency)
-            return f"{phrases.shorten(RENT.explanation.gets(terms, [room]), 50)} at {price}"
-
-        def values(gaps: list[int]) -> list[int]:
-            # Lift all values until the average bed is worth an equal share, rounding up to a tidy number.
-            gaps = [*gaps, 0]
-            lift = sum((share - gap) * room.beds for gap, room in zip(gaps, terms.rooms, strict=True))
-            return [-(-lift // (terms.beds * unit)) * unit + gap for gap in gaps]
-
-        steps = sorted([0, *(2 * unit * sign * gap for gap in _HALF_GAPS for sign in (-1, 1))])
-        return Guide(last, steps, lambda room, gap: (offer(room, gap // 2), offer(last, -gap // 2)), values)
-
-    def cheapest(self, round_: Round) -> list[int]:
-        return [_equal_share(round_)] * len(round_.terms.rooms)
-
-    def warning(self, terms: Terms, shortfall: int) -> str:
-        return (
-            f"Your values fall {format_money(shortfall, terms.currency)} short of the rent, so you may pay "
-            "more than you put for your room. Only the differences between rooms decide the split."
-        )
+_QUESTION = Question(
+    depends_on_sharing=True,
+    topic=lambda terms: f"{_rent(terms)} of rent",
+    text=lambda round_: (
+        "What would each room be worth to you per month? An equal share is "
+        f"{format_money(_equal_share(round_), round_.terms.currency)}. "
+        "Your numbers need not add up to the rent."
+    ),
+    label=lambda room: room.name if room.beds == 1 else f"{room.name} (per bed, {room.beds} beds)",
+    typical_value=lambda round_: _equal_share(round_) // minor_per_major(round_.terms.currency),
+    guide=_guide,
+    cheapest=lambda round_: [_equal_share(round_)] * len(round_.terms.rooms),
+    warning=lambda terms, shortfall: (
+        f"Your values fall {format_money(shortfall, terms.currency)} short of the rent, so you may pay "
+        "more than you put for your room. Only the differences between rooms decide the split."
+    ),
+)
 
 
 class _Explanation(MoneyExplanation):
@@ -185,8 +171,8 @@ def _round_number(at_most: int) -> int:
 
 RENT = Kind(
     name="rent",
-    start=_Start(),
-    question=_Question(),
+    start=_START,
+    question=_QUESTION,
     reading=MoneyReading(lambda terms: Expected("room", total=terms.money, monthly=True, signed=False)),
     solving=MoneySolving("maximal-share", "evenhand_mechanism", endowment=lambda terms: -terms.money),
     explanation=_Explanation(),

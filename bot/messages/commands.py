@@ -6,9 +6,9 @@ from bot.kinds import KINDS, options
 _ROUND = Option("round", "round", "The round's number, if there are several")
 
 _SHARED = (options.PEOPLE, *options.EXTRAS)
-_STARTS = [kind.start.command for kind in KINDS.values()]
+STARTS = [kind.start.command for kind in KINDS.values()]
 
-COMMANDS = (*_STARTS, SlashCommand("split", "Follow or steer a round", usage="status | close | rerun | help"))
+COMMANDS = (*STARTS, SlashCommand("split", "Follow or steer a round", usage="status | close | rerun | help"))
 
 
 def _about_round(name: str, description: str, *own: Option) -> SlashCommand:
@@ -44,7 +44,7 @@ FOR_ADMINS = (
     _about_round(
         "edit",
         "Change the rent, rooms or people",
-        *dict.fromkeys(option for start in _STARTS for option in start.options if option not in _SHARED),
+        *dict.fromkeys(option for start in STARTS for option in start.options if option not in _SHARED),
         Option("people", "people", "Everyone who should be in it"),
         Option("add", "add", "People to add"),
         Option("remove", "remove", "People to remove"),

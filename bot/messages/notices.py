@@ -7,13 +7,13 @@ from bot.content import phrases
 from bot.content.markup import bold, code, mention
 from bot.content.parts import Button, Message, Pointer, SlashCommand
 from bot.domain.records import LIVE, Person, Round, Terms
-from bot.kinds import KINDS, kind_of
+from bot.kinds import kind_of
 from bot.messages import buttons, commands
 from bot.messages.card import subject
+from bot.messages.commands import STARTS
 
 TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
-_STARTS = [kind.start.command for kind in KINDS.values()]
-HOW_TO_START = f"Start one in your group's chat with {' or '.join(code(f'/{s.name}') for s in _STARTS)}."
+HOW_TO_START = f"Start one in your group's chat with {' or '.join(code(f'/{s.name}') for s in STARTS)}."
 
 
 def manual() -> Message:
@@ -24,7 +24,7 @@ def manual() -> Message:
         bold("Evenhand splits rent or things so that nobody would swap"),
         "Each of you tells me privately what the rooms are worth to you. I then find prices at which "
         "everyone likes their own room best.",
-        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in _STARTS),
+        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in STARTS),
         f"Mark a shared room as {code('Master x2')}, and value it per bed. "
         "A couple who want a room to themselves take part as one member.",
         "",

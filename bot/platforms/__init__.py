@@ -1,1 +1,1 @@
-"""Thin translators between each chat service and `bot.rounds`."""
+"""Thin translators between each chat service and the engine."""

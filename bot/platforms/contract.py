@@ -21,6 +21,6 @@ class Platform(Protocol):
         """Receive events by socket, if there is one, until cancelled. May raise `SetupError`."""
 
     async def drain(self) -> None:
-        """Finish the events in hand. Sending still works afterwards."""
+        """Finish the events that have arrived. Sending still works afterwards."""
 
     async def close(self) -> None: ...

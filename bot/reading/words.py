@@ -35,9 +35,5 @@ TOTALS = _words("total sum altogether")
 NOT_NUMBERS = _words("nan inf infinity")
 # Currency codes and names that are also everyday words or first names.
 NOT_CURRENCIES = _words("all bam bob cup gel mad mark marks mop pen real rub sol som sos top try won")
-NUMBER_WORDS = {
-    word: number
-    for number, word in enumerate(
-        ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"), 1
-    )
-}
+_COUNTS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
+NUMBER_WORDS = {word: number for number, word in enumerate(_COUNTS, 1)}

@@ -13,7 +13,7 @@ _FINISH_SECONDS = 5
 
 @asynccontextmanager
 async def listening(host: str, port: int, routes: Iterable[web.RouteDef]) -> AsyncIterator[None]:
-    """On leaving, refuse new connections and finish the requests in hand."""
+    """On leaving, refuse new connections and finish the requests that have begun."""
     application = web.Application()
     application.add_routes(routes)
     # No access log: an OAuth redirect carries its code in the address.

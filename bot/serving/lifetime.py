@@ -34,9 +34,9 @@ class Lifetime:
             loop.add_signal_handler(signal.SIGTERM, self.end)
             loop.add_signal_handler(signal.SIGINT, interrupted)
 
-    def watch(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+    def watch(self, coroutine: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
         """Run a task whose failure ends the process."""
-        task = asyncio.create_task(work)
+        task = asyncio.create_task(coroutine)
         task.add_done_callback(self._check)
         return task
 

@@ -13,13 +13,13 @@ from bot import metrics
 from bot.storage import outbox
 from bot.storage.database import DATABASE_ERRORS, Database
 
-_PATIENCE_SECONDS = 3
+_TIMEOUT_SECONDS = 3
 
 
 def routes(database: Database, platforms: Sequence[str]) -> list[web.RouteDef]:
     async def health(_request: web.Request) -> web.Response:
         try:
-            async with asyncio.timeout(_PATIENCE_SECONDS), database.reading() as connection:
+            async with asyncio.timeout(_TIMEOUT_SECONDS), database.reading() as connection:
                 await connection.execute(select(1))
         except DATABASE_ERRORS:
             return web.Response(status=503, text="database unreachable\n")
@@ -27,7 +27,7 @@ def routes(database: Database, platforms: Sequence[str]) -> list[web.RouteDef]:
 
     async def report(_request: web.Request) -> web.Response:
         try:
-            async with asyncio.timeout(_PATIENCE_SECONDS), database.reading() as connection:
+            async with asyncio.timeout(_TIMEOUT_SECONDS), database.reading() as connection:
                 waiting, oldest = await outbox.backlog(connection, platforms)
         except DATABASE_ERRORS:
             # The counters matter most during an outage, and a stale gauge would look healthy.

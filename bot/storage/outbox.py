@@ -14,12 +14,12 @@ from bot.storage.documents import SET_ASIDE_SECONDS, Codec
 from bot.storage.models import outbox, rounds
 
 # A private answer to a command or click; a DM; and three kinds of message to the group.
-Kind = Literal["reply", "dm", "post", "result", "card"]
+DeliveryKind = Literal["reply", "dm", "post", "result", "card"]
 
 
 @dataclass(frozen=True, repr=False)
 class Delivery:
-    kind: Kind
+    kind: DeliveryKind
     place: Place
     message: Message
     recipient: Person | None = None

@@ -12,7 +12,7 @@ from bot.storage.upsert import Insert, replacing, upsert
 
 _DRAFT_CODEC = Codec("drafts", dict[str, str])
 _COUNTERS = ("rounds_started", "people_messaged")
-_NEWCOMER = {"declines": False, "day": 0, "rounds_started": 0, "people_messaged": 0}
+_NEWCOMER: dict[str, object] = {"declines": False, "day": 0, "rounds_started": 0, "people_messaged": 0}
 
 
 def _counting(insert: Insert) -> Executable:
@@ -38,14 +38,9 @@ async def count_use(
     connection: AsyncConnection, realm: str, person: str, day: int, rounds: int, messaged: int
 ) -> tuple[int, int]:
     """Add to a person's rounds started and people messaged for the day, and return both totals."""
-    row = {
-        "realm": realm,
-        "person": person,
-        "day": day,
-        "rounds_started": rounds,
-        "people_messaged": messaged,
-    }
-    rounds_today, messaged_today = (await connection.execute(_COUNT(connection), _NEWCOMER | row)).one()
+    row = _NEWCOMER | {"realm": realm, "person": person, "day": day}
+    row |= {"rounds_started": rounds, "people_messaged": messaged}
+    rounds_today, messaged_today = (await connection.execute(_COUNT(connection), row)).one()
     return rounds_today, messaged_today
 
 
@@ -56,22 +51,15 @@ async def set_declines(connection: AsyncConnection, realm: str, person: str, dec
 
 
 async def decliners(connection: AsyncConnection, realm: str, among: Collection[str]) -> set[str]:
-    return (
-        set(await connection.scalars(_DECLINERS, {"realm": realm, "people": list(among)})) if among else set()
-    )
+    return set(await connection.scalars(_DECLINERS, {"realm": realm, "people": list(among)}))
 
 
 async def save_draft(
     connection: AsyncConnection, place: Place, person: str, slot: str, fields: Mapping[str, str], now: float
 ) -> None:
-    row = {
-        "realm": place.realm,
-        "person": person,
-        "slot": slot,
-        "community": place.community,
-        "saved_at": now,
-    }
-    await connection.execute(_SAVE_DRAFT(connection), row | {"fields": _DRAFT_CODEC.encode(dict(fields))})
+    key = {"realm": place.realm, "person": person, "slot": slot}
+    row = {"community": place.community, "fields": _DRAFT_CODEC.encode(dict(fields)), "saved_at": now}
+    await connection.execute(_SAVE_DRAFT(connection), key | row)
 
 
 async def draft(connection: AsyncConnection, realm: str, person: str, slot: str) -> dict[str, str]:

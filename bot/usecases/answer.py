@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from bot.domain.records import Member, Round, Terms
 from bot.engine.requests import Request
 from bot.engine.unit_of_work import Turn
-from bot.errors import InputError
+from bot.errors import InputError, errors_at
 from bot.kinds import kind_of
 from bot.messages import questions
 from bot.reading.typed.commands import take_round_number
@@ -43,12 +43,9 @@ async def answer(turn: Turn, round_: Round, request: Request) -> None:
     if not reply.understood:
         turn.reply(questions.follow_up(round_, member, "I found no amounts in that."))
     elif _is_late(member, request):
-        merged = [
-            late if kept is None else kept for kept, late in zip(member.values, reply.values, strict=True)
-        ]
-        save_values(
-            turn, round_, member, merged, reply.budget if member.budget is None else member.budget, request
-        )
+        pairs = zip((*member.values, member.budget), (*reply.values, reply.budget), strict=True)
+        *values, budget = (late if kept is None else kept for kept, late in pairs)
+        save_values(turn, round_, member, values, budget, request)
         opening = "An earlier message of yours reached me late. Where they differ, I kept the newer one."
         turn.reply(questions.read_back(round_, member, opening))
     else:
@@ -72,10 +69,8 @@ def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None
     values: list[int | None] = [None] * len(terms.rooms)
     for index, room in enumerate(terms.rooms):
         if text := fields.get(f"room{index}"):
-            try:
+            with errors_at(f"room{index}", prefix=room.name):
                 values[index] = reading.value(terms, text)
-            except InputError as error:
-                raise InputError(f"{room.name}: {error}", f"room{index}") from None
     for key, text in fields.items():
         if key.startswith("list"):
             listed = reading.reply(terms, text, values, None)

@@ -9,7 +9,7 @@ from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import DAY, Member, Round
 from bot.engine.unit_of_work import UnitOfWork
-from bot.errors import InputError
+from bot.errors import errors_at
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
 from bot.messages import buttons, questions
@@ -23,10 +23,8 @@ def keep_alive(unit: UnitOfWork, round_: Round) -> None:
 def set_deadline(unit: UnitOfWork, round_: Round, text: str, base: float | None = None) -> str | None:
     """Returns the time zone, if reading the text needed one."""
     now, start = (datetime.fromtimestamp(time, UTC) for time in (unit.now, base or unit.now))
-    try:
+    with errors_at("deadline"):
         deadline = read_deadline(text, now, unit.settings.evenhand_timezone, base=start)
-    except InputError as error:
-        raise InputError(str(error), "deadline") from None
     round_.deadline, round_.overdue = deadline.at.timestamp(), False
     if round_.remind_at is not None:
         round_.remind_at = round_.deadline - min(DAY, (round_.deadline - unit.now) / 2)
@@ -35,11 +33,9 @@ def set_deadline(unit: UnitOfWork, round_: Round, text: str, base: float | None 
 
 
 def close(unit: UnitOfWork, round_: Round) -> None:
+    note = f"Round #{round_.id} closed before you confirmed, so I used the values that you last gave me."
     for member in round_.unconfirmed:
         if member.answer is not None:
-            note = (
-                f"Round #{round_.id} closed before you confirmed, so I used the values that you last gave me."
-            )
             unit.dm(round_, member.person, Message(note))
     stages.close(round_)
 

@@ -92,13 +92,8 @@ async def remove(turn: Turn, round_: Round, request: Request) -> None:
     if not going:
         raise InputError("Nobody to remove. Mention them, or say “missing” for all who have not answered.")
     people = [member.person for member in round_.members if member.person.id not in {p.id for p in going}]
-    await apply(
-        turn,
-        round_,
-        round_.terms,
-        people,
-        announcements.changes(round_, round_.terms, people, round_.mechanism),
-    )
+    news = announcements.changes(round_, round_.terms, people, round_.mechanism)
+    await apply(turn, round_, round_.terms, people, news)
 
 
 async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person], news: list[str]) -> None:

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from sqlalchemy.ext.asyncio import AsyncConnection
-
 from bot.content.parts import Form, Message, Pointer
 from bot.domain.records import Round
 from bot.engine import round_lookup
@@ -32,12 +30,10 @@ def _slot(pointer: Pointer) -> str:
     return f"{pointer.action} {pointer.round_id} {pointer.version}"
 
 
-async def _draft(
-    connection: AsyncConnection, origin: Origin, request: Request, form: Pointer
-) -> dict[str, str]:
+async def _draft(turn: Turn, request: Request, form: Pointer) -> dict[str, str]:
     if request.argument != _FIX:
         return {}
-    return await people.draft(connection, origin.place.realm, origin.author, _slot(form))
+    return await people.draft(turn.connection, turn.origin.place.realm, turn.origin.author, _slot(form))
 
 
 def is_incomplete(request: Request, currency: str) -> bool:
@@ -57,7 +53,7 @@ async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
         if origin.direct:
             return None
         pointer = Pointer(request.action, owner=origin.author)
-        given = await _draft(turn.connection, origin, request, pointer) or request.fields
+        given = await _draft(turn, request, pointer) or request.fields
         return _if_it_fits(forms.setup_form(KINDS[request.action], pointer, given, capacity))
     number = await round_lookup.pick(turn.connection, origin, request, ("open",))
     round_ = round_lookup.visible(origin, await rounds.by_id(turn.connection, number, lock=False), number)
@@ -66,7 +62,7 @@ async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
     pointer = Pointer(
         "edit" if request.action == "edit" else "fill", round_.id, round_.version, origin.author
     )
-    draft = await _draft(turn.connection, origin, request, pointer)
+    draft = await _draft(turn, request, pointer)
     if request.action == "values":
         return _values_form(origin, round_, pointer, draft, capacity)
     if not turn.is_admin(round_):

@@ -23,10 +23,8 @@ async def help_(turn: Turn, _: Request) -> None:
 
 async def status(turn: Turn, request: Request) -> None:
     if request.number is None:
-        numbers = [
-            round_.id
-            for round_ in round_lookup.current(await round_lookup.nearby(turn.connection, turn.origin))
-        ]
+        found = round_lookup.current(await round_lookup.nearby(turn.connection, turn.origin))
+        numbers = [round_.id for round_ in found]
     else:
         numbers = [request.number]
     if not numbers:

@@ -47,4 +47,4 @@ async def trial_of(database_url, count=1, *, disorderly=False, **options):
             yield trial
         finally:
             await trial.crowd.disperse()
-            await trial.database.close()
+            await trial.database.aclose()

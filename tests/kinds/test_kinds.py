@@ -21,12 +21,10 @@ from bot.kinds import RENT, Kind
 from bot.kinds.kind import Question, Start
 from bot.kinds.money_explanation import MoneyExplanation
 
-class Starting(Start): ...
-class Asking(Question): ...
 class Explaining(MoneyExplanation): ...
 
 Kind("chores", RENT.start, RENT.question, RENT.reading, RENT.solving)
-Kind("chores", Starting(), Asking(), RENT.reading, RENT.solving, Explaining())
+Kind("chores", Start(), Question(), RENT.reading, RENT.solving, Explaining())
 """
 
 
@@ -34,8 +32,9 @@ def test_a_kind_that_lacks_a_part_fails_the_type_check():
     command = [sys.executable, "-m", "mypy", "--config-file=", "--strict", "--command", HALF_MADE]
     errors = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
     assert 'Missing positional argument "explanation"' in errors
-    for name, lacking in (("Starting", "beds"), ("Asking", "cheapest"), ("Explaining", "alternatives")):
-        assert f'abstract class "{name}" with abstract attributes "{lacking}"' in errors
+    assert '"heading", "summary" in call to "Start"' in errors
+    assert '"cheapest", "warning" in call to "Question"' in errors
+    assert 'abstract class "Explaining" with abstract attributes "alternatives"' in errors
 
 
 def test_nothing_else_compares_a_kind_or_a_setting():

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bot.domain.records import Room
 from bot.errors import InputError
 from bot.kinds import ITEMS, RENT
 from bot.reading.amounts import read_amount, read_currency
@@ -53,7 +54,7 @@ READERS = {
     "currency": read_currency,
     "rooms": lambda text: read_rooms(text, RENT.start.vocabulary),
     "people": read_people,
-    "start": lambda text: read_start(text, 2, "JPY"),
+    "start": lambda text: read_start(text, [Room("Room 1"), Room("Room 2")], "JPY"),
     "rent": lambda text: start(text, RENT, "USD"),
     "items": lambda text: start(text, ITEMS, "EUR"),
     "mechanism": read_mechanism,

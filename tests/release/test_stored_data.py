@@ -50,7 +50,7 @@ async def test_every_row_survives_the_upgrade_and_every_round_opens_whole(databa
         async with database.reading() as connection:
             opened = [await rounds.by_id(connection, number, lock=False) for number in documents]
     finally:
-        await database.close()
+        await database.aclose()
     assert {round_.status for round_ in opened} == {"open", "closing", "done", "cancelled", "expired"}
     for round_ in opened:
         assert contains(json.loads(rounds.encode(round_)), json.loads(documents[round_.id]))

@@ -28,4 +28,4 @@ class World:
 
     async def stop(self):
         if self.database:
-            await self.database.close()
+            await self.database.aclose()

@@ -15,7 +15,7 @@ async def connect():
 
     yield open_one
     for database in opened:
-        await database.close()
+        await database.aclose()
 
 
 @pytest.fixture

@@ -139,7 +139,7 @@ async def test_the_first_transaction_after_a_server_crash_succeeds(connect):
         await asyncio.to_thread(server.start)
         async with database.transaction() as connection:
             assert not await inbox.is_new(connection, "before", 0)
-        await database.close()
+        await database.aclose()
 
 
 async def test_a_process_that_falls_silent_in_a_transaction_loses_its_locks(

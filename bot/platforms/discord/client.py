@@ -79,13 +79,13 @@ class Client(discord.AutoShardedClient):
     async def _sync(self) -> None:
         self._synced = await commands.sync(self)
 
-    def _start(self, kind: str, work: Awaitable[None], apologise: Apology | None = None) -> None:
-        self.background.start(_guarded(kind, work, apologise))
+    def _start(self, kind: str, coroutine: Awaitable[None], apologise: Apology | None = None) -> None:
+        self.background.start(_guarded(kind, coroutine, apologise))
 
 
-async def _guarded(kind: str, work: Awaitable[None], apologise: Apology | None) -> None:
+async def _guarded(kind: str, coroutine: Awaitable[None], apologise: Apology | None) -> None:
     try:
-        await work
+        await coroutine
     except Exception:
         logger.exception("event failed", extra={"platform": NAME, "kind": kind})
         if apologise:

@@ -51,34 +51,21 @@ def _component(field: Field, intro: str) -> ui.Item[Any]:
 
 
 def _control(field: Field, placeholder: str | None) -> ui.Item[Any]:
+    shared: dict[str, Any] = {"custom_id": field.key, "placeholder": placeholder, "required": field.required}
     if field.kind == "people" and (picked := _picked(field.value)) is not None:
+        people = [discord.Object(int(person)) for person in picked]
         return ui.UserSelect(
-            custom_id=field.key,
-            placeholder=placeholder,
-            required=field.required,
-            min_values=int(field.required),
-            max_values=_PICKS,
-            default_values=[discord.Object(int(person)) for person in picked],
+            **shared, min_values=int(field.required), max_values=_PICKS, default_values=people
         )
     if field.kind == "choice":
-        return ui.Select(
-            custom_id=field.key,
-            placeholder=placeholder,
-            required=field.required,
-            min_values=int(field.required),
-            options=[
-                discord.SelectOption(label=shorten(label, _NOTE), value=value, default=value == field.value)
-                for value, label in field.choices
-            ],
-        )
+        options = [
+            discord.SelectOption(label=shorten(label, _NOTE), value=value, default=value == field.value)
+            for value, label in field.choices
+        ]
+        return ui.Select(**shared, min_values=int(field.required), options=options)
     is_long = field.kind != "line" or "\n" in field.value
-    return ui.TextInput(
-        custom_id=field.key,
-        placeholder=placeholder,
-        required=field.required,
-        style=discord.TextStyle.paragraph if is_long else discord.TextStyle.short,
-        default=field.value or None,
-    )
+    style = discord.TextStyle.paragraph if is_long else discord.TextStyle.short
+    return ui.TextInput(**shared, style=style, default=field.value or None)
 
 
 def _picked(text: str) -> list[str] | None:

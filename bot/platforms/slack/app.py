@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from slack_bolt.async_app import AsyncApp
 from slack_bolt.authorization import AuthorizeResult
 from slack_bolt.authorization.async_authorize import AsyncAuthorize
-from slack_bolt.context.async_context import AsyncBoltContext
 from slack_sdk.web.async_client import AsyncWebClient
 
 from bot.platforms.slack.listeners import Listeners
@@ -20,15 +19,9 @@ class _Deferred(AsyncAuthorize):
     """The listeners find the token, because a slow database must not hold up the acknowledgement."""
 
     async def __call__(
-        self,
-        *,
-        context: AsyncBoltContext,
-        enterprise_id: str | None,
-        team_id: str | None,
-        user_id: str | None,
-        **_actor: str | None,
+        self, *, team_id: str | None, enterprise_id: str | None, **_: object
     ) -> AuthorizeResult:
-        return AuthorizeResult(enterprise_id=enterprise_id, team_id=team_id, user_id=user_id)
+        return AuthorizeResult(enterprise_id=enterprise_id, team_id=team_id)
 
 
 @contextmanager

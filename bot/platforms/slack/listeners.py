@@ -6,7 +6,7 @@ work carries on: a command or click is acknowledged, a form stays open, and Slac
 
 import asyncio
 import logging
-from collections.abc import Coroutine
+from collections.abc import Awaitable, Coroutine
 from contextlib import suppress
 from typing import Any
 
@@ -18,6 +18,7 @@ from bot.delivery.messenger import Busy, Outgoing, Refused
 from bot.domain.records import Person
 from bot.engine.engine import Engine
 from bot.engine.events import Click, Command, Origin, Submission, Typed
+from bot.messages.card import overview
 from bot.messages.notices import TRY_AGAIN
 from bot.platforms.background import BackgroundTasks
 from bot.platforms.slack import blocks, modals
@@ -25,15 +26,13 @@ from bot.platforms.slack.inbound import Inbound, is_from_home, remember
 from bot.platforms.slack.messenger import SlackMessenger
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import NotInstalled, Workspaces
+from bot.storage import erasing
 
 log = logging.getLogger(__name__)
 
 ANSWER_SECONDS = 2.4  # of Slack's three; the rest is for the network
 STILL_SAVING = "Saving is slow just now. Please press Submit again in a moment."
 NOT_INSTALLED = "Evenhand is not installed in this workspace. Ask an admin to install it again."
-
-# None stands for a plain acknowledgement.
-Work = Coroutine[Any, Any, BoltResponse | None]
 
 
 def _realm(context: AsyncBoltContext) -> str:
@@ -47,6 +46,16 @@ def _explain(error: Exception) -> str:
     else:
         log.error("event failed", exc_info=error, extra={"platform": "slack"})
     return NOT_INSTALLED if isinstance(error, NotInstalled) else TRY_AGAIN
+
+
+async def _or_repeat(handling: Awaitable[None]) -> BoltResponse | None:
+    """If handling fails, ask Slack to send the event again."""
+    try:
+        await handling
+    except Exception as error:
+        _explain(error)
+        return None if isinstance(error, NotInstalled) else BoltResponse(status=503)
+    return None
 
 
 class Listeners:
@@ -79,15 +88,20 @@ class Listeners:
         realm, event = _realm(context), body["event"]
         kind = event["type"]
         if kind == "message" and (typed := self._inbound.typed(realm, body)):
-            return await self._in_time(self._reply(typed), late=BoltResponse(status=503))
+            return await self._in_time(_or_repeat(self._reply(typed)), late=BoltResponse(status=503))
         if kind == "app_uninstalled" or (kind == "tokens_revoked" and event["tokens"].get("bot")):
-            return await self._in_time(self._erase(realm, body["event_time"]), late=BoltResponse(status=503))
+            return await self._in_time(
+                _or_repeat(self._erase(realm, body["event_time"])), late=BoltResponse(status=503)
+            )
         if kind == "app_home_opened" and event.get("tab") == "home":
             self.background.start(self._show_home(realm, event["user"]))
         return BoltResponse(status=200)
 
-    async def _in_time(self, work: Work, late: BoltResponse) -> BoltResponse:
-        task = self.background.start(work)
+    async def _in_time(
+        self, handling: Coroutine[Any, Any, BoltResponse | None], late: BoltResponse
+    ) -> BoltResponse:
+        """Handling that returns None gets a plain acknowledgement."""
+        task = self.background.start(handling)
         await asyncio.wait([task], timeout=ANSWER_SECONDS)
         if task.done():
             return task.result() or BoltResponse(status=200)
@@ -139,26 +153,17 @@ class Listeners:
         self._refresh_home(submission.origin, body)
         return None
 
-    async def _reply(self, typed: Typed) -> BoltResponse | None:
-        try:
-            await self._workspaces.tokens.of(typed.origin.place.realm)
-            await self._engine.handle(typed)
-        except Exception as error:
-            _explain(error)
-            return None if isinstance(error, NotInstalled) else BoltResponse(status=503)
-        return None
+    async def _reply(self, typed: Typed) -> None:
+        await self._workspaces.tokens.of(typed.origin.place.realm)
+        await self._engine.handle(typed)
 
-    async def _erase(self, realm: str, revoked_at: float) -> BoltResponse | None:
-        try:
-            # Slack repeats events, and a late one must not undo a newer installation.
-            if not await self._workspaces.tokens.installed_after(realm, revoked_at):
-                await self._engine.erase_realm(realm)
-                self._workspaces.tokens.forget(realm)
-                log.info("workspace erased", extra={"platform": "slack"})
-        except Exception as error:
-            _explain(error)
-            return BoltResponse(status=503)
-        return None
+    async def _erase(self, realm: str, revoked_at: float) -> None:
+        # Slack repeats events, and a late one must not undo a newer installation.
+        if not await self._workspaces.tokens.installed_after(realm, revoked_at):
+            async with self._engine.database.transaction() as connection:
+                await erasing.erase_realm(connection, realm)
+            self._workspaces.tokens.forget(realm)
+            log.info("workspace erased", extra={"platform": "slack"})
 
     def _refresh_home(self, origin: Origin, body: Json) -> None:
         if is_from_home(body):
@@ -166,7 +171,7 @@ class Listeners:
 
     async def _show_home(self, realm: str, person_id: str) -> None:
         try:
-            view = blocks.home(await self._engine.overview(realm, person_id))
+            view = blocks.home(overview(await self._engine.rounds_waiting_for(realm, person_id), person_id))
             await self._workspaces.call(realm, "views.publish", user_id=person_id, view=view)
         except Exception as error:
             _explain(error)

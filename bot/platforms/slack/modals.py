@@ -32,23 +32,21 @@ def modal(form: Form, metadata: str) -> Json:
 
 def _inputs(field: Field) -> Iterator[Json]:
     first, *others = _elements(field)
-    block = {
-        "type": "input",
-        "block_id": field.key,
-        "label": label(field.label, 2000),
-        "optional": not field.required,
-        "element": first,
-    }
+    block = _input(field.key, field.label, first, optional=not field.required)
     yield {**block, "hint": label(field.hint, 2000)} if field.hint else block
     title = "Names that I could not find: pick them above" if field.kind == "people" else "Continued"
     for number, element in enumerate(others, 1):
-        yield {
-            "type": "input",
-            "block_id": f"{field.key}+{number}",
-            "label": label(title, 2000),
-            "optional": True,
-            "element": element,
-        }
+        yield _input(f"{field.key}+{number}", title, element, optional=True)
+
+
+def _input(key: str, title: str, box: Json, *, optional: bool) -> Json:
+    return {
+        "type": "input",
+        "block_id": key,
+        "label": label(title, 2000),
+        "optional": optional,
+        "element": box,
+    }
 
 
 def _elements(field: Field) -> Iterator[Json]:

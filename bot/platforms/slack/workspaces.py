@@ -2,7 +2,6 @@
 
 import base64
 import hmac
-from typing import Protocol
 
 from cryptography.fernet import Fernet, InvalidToken
 
@@ -19,22 +18,14 @@ _DEAD_TOKEN = ("account_inactive", "invalid_auth", "token_expired", "token_revok
 
 
 class NotInstalled(Refused):
+    """This bot does not serve the workspace."""
+
     def __init__(self) -> None:
         super().__init__("not_installed")
 
 
 def derive_key(secret: str, purpose: str) -> bytes:
     return hmac.digest(secret.encode(), purpose.encode(), "sha256")
-
-
-class Tokens(Protocol):
-    async def of(self, realm: str) -> str:
-        """Raises `NotInstalled` for a workspace that this bot does not serve."""
-
-    def forget(self, realm: str) -> None:
-        """Drop any copy held in memory."""
-
-    async def installed_after(self, realm: str, moment: float) -> bool: ...
 
 
 class OneToken:
@@ -113,7 +104,7 @@ class StoredTokens:
 
 
 class Workspaces:
-    def __init__(self, wire: Wire, tokens: Tokens) -> None:
+    def __init__(self, wire: Wire, tokens: OneToken | StoredTokens) -> None:
         self.wire = wire
         self.tokens = tokens
 

@@ -32,7 +32,7 @@ class _Posted:
     seen_by: set[str]
 
 
-class Table:
+class SharedKeyboard:
     def __init__(self, runner: asyncio.Runner, engine: Engine) -> None:
         self._run = runner.run
         self._chat = Chat(engine, self._receive)

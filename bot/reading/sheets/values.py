@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from bot.domain.records import Room
-from bot.errors import InputError
+from bot.errors import InputError, errors_at
 from bot.limits import MAX_FILE_BYTES, MAX_SHEET_PEOPLE
 from bot.reading.amounts import ForeignCurrency
 from bot.reading.rooms import first_repeat, read_room
@@ -16,21 +16,7 @@ from bot.reading.sheets.layout import Layout, find_layout
 from bot.reading.sheets.workbooks import read_workbook
 from bot.reading.text import check_name, fold, quote
 
-_NO_LIMIT = (
-    "",
-    "-",
-    "–",
-    "—",
-    "none",
-    "no",
-    "no limit",
-    "no budget",
-    "unlimited",
-    "any",
-    "n/a",
-    "na",
-    "null",
-)
+_NO_LIMIT = re.compile(r"[-–—]?|none|no(?: limit| budget)?|unlimited|any|n/?a|null")
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls file, or a workbook with a password",
     b"%PDF": "a PDF",
@@ -86,14 +72,12 @@ def _read_names(layout: Layout) -> tuple[str, ...]:
     column = layout.name_column
     names = tuple(str(row[column]) for row in layout.people)
     for row, name in zip(layout.people, names, strict=True):
-        if not name:
-            raise _at(
-                row, column, "The name is empty. Type whose values these are, or “Total” to skip the row."
-            )
-        try:
+        with errors_at(prefix=f"Cell {row.address(column)}"):
+            if not name:
+                raise InputError(
+                    "The name is empty. Type whose values these are, or “Total” to skip the row."
+                )
             check_name(name)
-        except InputError as error:
-            raise _at(row, column, error) from None
     if (place := first_repeat(names)) is not None:
         cause = f"{quote(names[place])} is in the sheet twice. Give each person one row and their own name."
         raise _at(layout.people[place], column, cause)
@@ -103,10 +87,8 @@ def _read_names(layout: Layout) -> tuple[str, ...]:
 def _read_header(layout: Layout) -> tuple[Room, ...]:
     rooms = []
     for column in layout.value_columns:
-        try:
+        with errors_at(prefix=f"Cell {layout.header.address(column)}"):
             rooms.append(read_room(str(layout.header[column])[:1000]))
-        except InputError as error:
-            raise _at(layout.header, column, error) from None
     if sum(room.beds for room in rooms) > MAX_SHEET_PEOPLE:
         raise too_many("beds or items")
     if (place := first_repeat(room.name for room in rooms)) is not None:
@@ -153,7 +135,7 @@ def _read_budget(row: Row, layout: Layout, amounts: CellAmounts, table: Table) -
         table.remarks.append(
             f"Row {row.number} ends before cell {row.address(column)}, so I took it as no budget."
         )
-    if fold(str(row[column])) in _NO_LIMIT:
+    if _NO_LIMIT.fullmatch(fold(str(row[column]))):
         return None
     budget = _read_value(row, column, layout, amounts)
     if budget < 0:

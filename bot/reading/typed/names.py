@@ -92,13 +92,13 @@ class RoomFinder:
         if not rooms:
             return None
         while following := _NEXT_WORD.match(line, end):
-            narrower = rooms & self._holding(following[1])
-            if not narrower:
+            fewer = rooms & self._rooms_with(following[1])
+            if not fewer:
                 break
-            rooms, end = narrower, following.end()
+            rooms, end = fewer, following.end()
         return Mention(tuple(sorted(rooms)), end, partial=True)
 
-    def _holding(self, word: str) -> set[int]:
+    def _rooms_with(self, word: str) -> set[int]:
         if word.isdecimal():
             return self._by_number.get(int(word), set()) if len(word) < 10 else set()
         return self._by_word_start.get(word, set())

@@ -1,12 +1,11 @@
 """What an organiser asks for when starting or editing a round."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from bot.domain.records import Room, Setting
-from bot.errors import InputError, MissingField
+from bot.errors import InputError, MissingField, errors_at
 from bot.reading.amounts import ForeignCurrency, read_amount, read_currency
 from bot.reading.currencies import find_currency, marks_in, spellings
 from bot.reading.rooms import read_rooms
@@ -42,20 +41,20 @@ class Setup:
 def read_setup(fields: Mapping[str, str], vocabulary: Vocabulary, *, default_currency: str) -> Setup:
     """Reads the fields of a command or a form. Errors carry the key of the field at fault."""
     given = {key: value.strip() for key, value in fields.items() if value.strip()}
-    with _field("rest"):
+    with errors_at("rest"):
         _refuse_leftovers(given.get("rest", ""), vocabulary)
-    with _field("currency"):
+    with errors_at("currency"):
         named = read_currency(given["currency"]) if "currency" in given else None
     currency = named or currency_on(given.get("money", ""), default_currency)
-    with _field("money"):
+    with errors_at("money"):
         money = read_money(given["money"], currency, vocabulary) if "money" in given else 0
-    with _field("rooms"):
+    with errors_at("rooms"):
         rooms = read_rooms(given["rooms"], vocabulary) if "rooms" in given else ()
-    with _field("people"):
+    with errors_at("people"):
         people = read_people(given.get("people", ""))
-    with _field("each"):
+    with errors_at("each"):
         setting = _read_setting(given.get("each"), vocabulary)
-    with _field("mechanism"):
+    with errors_at("mechanism"):
         mechanism = read_mechanism(given["mechanism"]) if "mechanism" in given else None
     if vocabulary.needs_money and not money:
         label = vocabulary.money_labels[0]
@@ -63,16 +62,15 @@ def read_setup(fields: Mapping[str, str], vocabulary: Vocabulary, *, default_cur
     if not rooms:
         example = f"{vocabulary.noun}s: {vocabulary.example}"
         raise MissingField(f"What is there to divide? Add it like “{example}”.", "rooms")
-    with _field("start"):
-        names = [room.name for room in rooms]
-        start = read_start(given["start"], len(names), currency, names=names) if "start" in given else None
+    with errors_at("start"):
+        start = read_start(given["start"], rooms, currency) if "start" in given else None
     return Setup(setting, money, currency, rooms, people, mechanism, start)
 
 
-def read_start(text: str, count: int, currency: str, *, names: Sequence[str] = ()) -> tuple[int, ...]:
+def read_start(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ...]:
     """Starting prices or floor areas, one for each room, in order or by its name."""
     check_length(text)
-    names = names or [f"Room {number + 1}" for number in range(count)]
+    names = [room.name for room in rooms]
     if {"metric", "imperial"} <= {unit.lastgroup for unit in _UNIT.finditer(text)}:
         raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
     # A unit also shows where its number ends.
@@ -85,15 +83,6 @@ def read_start(text: str, count: int, currency: str, *, names: Sequence[str] = (
             "Type one plain number for each, in order, like “1200, 1000, 800”."
         )
     return start
-
-
-@contextmanager
-def _field(key: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        error.field = key
-        raise
 
 
 def _refuse_leftovers(rest: str, vocabulary: Vocabulary) -> None:

@@ -2,6 +2,7 @@ import pytest
 from simcord.components import validate_modal
 
 from bot.content.parts import Field, Form, Pointer
+from bot.kinds import KINDS
 from bot.messages.forms import setup_form
 from bot.platforms.discord import modals
 from tests.rigs import discord_screen as screen
@@ -16,7 +17,7 @@ def mentions(count):
     return " ".join(f"<@{number + 1}>" for number in range(count))
 
 
-@pytest.mark.parametrize("kind", ["rent", "items"])
+@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 async def test_the_setup_forms_fit(kind):
     form = setup_form(kind, Pointer("setup"), {"each": "one", "mechanism": "maximin"}, modals.CAPACITY)
     assert list(screen.controls(shown(*form.fields))) == [field.key for field in form.fields]

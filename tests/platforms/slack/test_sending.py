@@ -71,6 +71,7 @@ async def test_pictures_arrive_with_alt_text(rig):
     await rig.restart(evenhand_pictures=True)
     await rig.command("ana", START)
     await finish(rig)
+    await rig.command("ana", "/split breakdown")
     for messages in (rig.group(), rig.private("ana")):
         ((png, alt),) = pictures(messages)
         assert png.startswith(b"\x89PNG")
@@ -85,6 +86,7 @@ async def test_where_the_bot_cannot_upload_the_text_is_complete(rig, kind):
     await finish(rig)
     assert has_split(rig)
     assert pictures(rig.group()) == []
+    await rig.command("ana", "/split breakdown")
     assert pictures(rig.private("ana"))
 
 

@@ -174,10 +174,10 @@ def test_the_number_of_people_is_limited():
     ],
 )
 def test_read_start(text, start):
-    assert read_start(text, 3, "USD") == start
+    assert read_start(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD") == start
 
 
 @pytest.mark.parametrize("text", ["1, 2", "1, 2, 3, 4", "big, small, tiny", "20 m², 150 sq ft, 9 m²"])
 def test_a_doubtful_start_is_queried(text):
     with pytest.raises(InputError):
-        read_start(text, 3, "USD")
+        read_start(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD")
