@@ -3,7 +3,8 @@
 import asyncio
 import os
 from argparse import Namespace
-from contextlib import aclosing
+from collections.abc import AsyncIterator, Awaitable
+from contextlib import aclosing, asynccontextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -35,30 +36,26 @@ def _report(verdict: str, subject: str, lines: list[str]) -> None:
 
 async def examine(settings: Settings) -> bool:
     """Report on the database, the fonts and each platform, and say whether all is well."""
-    url, is_ready, is_well = reveal(settings.database_url), False, True
+    url, usable = reveal(settings.database_url), False
     try:
-        is_ready, state = await _database_state(url)
-        _report("ok", "Database", [state])
+        usable, state = await _database_state(url)
     except SetupError as error:
         _report("FAULT", "Database", [str(error)])
-        is_well = False
+        verdicts = [False]
+    else:
+        _report("ok", "Database", [state])
+        verdicts = [True]
+
     if settings.evenhand_pictures:
         _report_fonts()
-    if not (names := platforms.configured(settings)):
+    names = platforms.configured(settings)
+    if not names:
         _report("ok", "Platforms", ["none has credentials, so `evenhand run` opens the terminal chat"])
-        return is_well
-    # Logging in reads tables. Where the real ones are not ready, empty ones let the tokens be checked.
-    with TemporaryDirectory() as scratch:
-        async with aclosing(Database(url if is_ready else f"sqlite:///{scratch}/empty.db")) as database:
-            if not is_ready:
-                await migrate(database)
-            for name in names:
-                try:
-                    _report("ok", name.title(), await _log_in(name, Engine(database, settings), settings))
-                except SetupError as error:
-                    _report("FAULT", name.title(), [str(error)])
-                    is_well = False
-    return is_well
+        return all(verdicts)
+    async with _opened(url if usable else None) as database:
+        engine = Engine(database, settings)
+        verdicts += [await _passes(name.title(), _log_in(name, engine, settings)) for name in names]
+    return all(verdicts)
 
 
 def _report_fonts() -> None:
@@ -90,6 +87,16 @@ def _is_there(file: Path) -> bool:
     return file.exists()
 
 
+@asynccontextmanager
+async def _opened(url: str | None) -> AsyncIterator[Database]:
+    """Logging in reads tables. Where the real ones are not ready, empty ones let the tokens be checked."""
+    with TemporaryDirectory() as scratch:
+        async with aclosing(Database(url or f"sqlite:///{scratch}/empty.db")) as database:
+            if url is None:
+                await migrate(database)
+            yield database
+
+
 async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
     platform = platforms.build(name, engine, settings)
     try:
@@ -99,3 +106,12 @@ async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
         raise SetupError(f"There was no answer in {_LOG_IN_SECONDS} seconds.") from None
     finally:
         await platform.close()
+
+
+async def _passes(subject: str, check: Awaitable[list[str]]) -> bool:
+    try:
+        _report("ok", subject, await check)
+    except SetupError as error:
+        _report("FAULT", subject, [str(error)])
+        return False
+    return True

@@ -98,8 +98,16 @@ def _load(name: str) -> bytes:
 def _divide(terms: Terms, sheet: Sheet, mechanism: str, arguments: Namespace) -> solver.Division:
     if refusal := notices.too_few_beds(terms, len(sheet.people)) or notices.unusable_start(mechanism, terms):
         raise InputError(refusal)
-    options = {"trace": arguments.trace, "level": not arguments.no_level, "progress": _progress_printer()}
-    inputs = Inputs(terms, sheet.values, sheet.budgets, mechanism, arguments.seed, **options)
+    inputs = Inputs(
+        terms,
+        sheet.values,
+        sheet.budgets,
+        mechanism,
+        arguments.seed,
+        trace=arguments.trace,
+        level=not arguments.no_level,
+        progress=_progress_printer(),
+    )
     try:
         return kind_of(terms).solving.divide(inputs)
     except solver.ProblemError as error:

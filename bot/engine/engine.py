@@ -21,7 +21,7 @@ from bot.reading.text import display_name
 from bot.reading.typed.fields import split_fields
 from bot.reading.typed.people import read_people
 from bot.settings import Settings
-from bot.storage import inbox, rounds
+from bot.storage import erasing, inbox, rounds
 from bot.storage.database import DATABASE_ERRORS, Database
 from bot.usecases import forms, invitations
 
@@ -114,6 +114,14 @@ class Engine:
         async with self.database.reading() as connection:
             theirs, _ = await rounds.recent_of_person(connection, realm, person_id)
         return [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
+
+    async def erase_community(self, realm: str, community: str) -> None:
+        async with self.database.transaction() as connection:
+            await erasing.erase_community(connection, realm, community)
+
+    async def erase_realm(self, realm: str) -> None:
+        async with self.database.transaction() as connection:
+            await erasing.erase_realm(connection, realm)
 
 
 async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:

@@ -16,10 +16,24 @@ from bot.reading.typed.fields import split_fields
 _SUBCOMMANDS = [entry.name for entry in commands.SUBCOMMANDS]
 _COMMAND = re.compile(rf"/({'|'.join(entry.name for entry in commands.COMMANDS)})(?!\S)(.*)", re.I | re.S)
 _ASSENTS = ("yes", "y", "yep", "yeah", "ok", "okay", "correct", "right", "looks good", "👍", ":+1:")
+_ACTION_NAMES = (
+    "help",
+    "status",
+    "values",
+    "review",
+    "leave",
+    "decline",
+    "allow",
+    "result",
+    "breakdown",
+    "accept",
+    "story",
+    "export",
+    "forget",
+)
 # What may be typed in a DM, each with its action and argument.
 _WORDS = {
-    **{word: (word, "") for word in ("help", "status", "values", "review", "leave", "decline", "allow")},
-    **{word: (word, "") for word in ("result", "breakdown", "accept", "story", "export", "forget")},
+    **{word: (word, "") for word in _ACTION_NAMES},
     **dict.fromkeys(("confirm", "confirmed", "yes confirm", "i confirm"), ("confirm", "")),
     **dict.fromkeys(_ASSENTS, ("confirm", "assent")),
     **dict.fromkeys(("cheapest", "cheapest room", "i just want the cheapest room"), ("cheapest", "")),

@@ -32,13 +32,11 @@ def _card(round_: Round) -> Message | None:
     return None if round_.status == "closing" else card(round_)
 
 
-@dataclass(repr=False)
 class UnitOfWork:
-    connection: AsyncConnection
-    settings: Settings
-    now: float
-
-    def __post_init__(self) -> None:
+    def __init__(self, connection: AsyncConnection, settings: Settings, now: float) -> None:
+        self.connection = connection
+        self.settings = settings
+        self.now = now
         self._tracked: dict[int, _Tracked] = {}
         self._replies: list[Delivery] = []
         self._others: list[Delivery] = []
@@ -90,12 +88,20 @@ class UnitOfWork:
         return [whole.carrying(part) for part in parts]
 
 
-@dataclass(repr=False)
 class Turn(UnitOfWork):
     """A unit of work on behalf of one person, who gets the replies."""
 
-    origin: Origin
-    profiles: Mapping[str, Profile]
+    def __init__(
+        self,
+        connection: AsyncConnection,
+        settings: Settings,
+        now: float,
+        origin: Origin,
+        profiles: Mapping[str, Profile],
+    ) -> None:
+        super().__init__(connection, settings, now)
+        self.origin = origin
+        self.profiles = profiles
 
     @property
     def author(self) -> Person:

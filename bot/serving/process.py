@@ -3,8 +3,8 @@
 import asyncio
 import gc
 import logging
-from collections.abc import Callable
-from contextlib import AsyncExitStack, aclosing
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import AsyncExitStack, aclosing, asynccontextmanager
 from typing import Literal
 
 from bot.engine.engine import Engine
@@ -52,8 +52,7 @@ async def serve(
 
         if role != "web":
             worker = Worker(engine, [platform.messenger for platform in served])
-            stop = asyncio.Event()
-            stack.push_async_callback(_end, lifetime.watch(worker.run(stop)), stop.set)
+            await stack.enter_async_context(_running_worker(worker, lifetime))
         for platform in served:
             stack.push_async_callback(platform.drain)
 
@@ -63,9 +62,7 @@ async def serve(
                 routes += [route for platform in served for route in platform.routes()]
             await stack.enter_async_context(http.listening(settings.evenhand_host, port, routes))
         if role != "web":
-            for platform in served:
-                listening = lifetime.watch(platform.listen())
-                stack.push_async_callback(_end, listening, listening.cancel)
+            await stack.enter_async_context(_listening_on_sockets(served, lifetime))
 
         # Collect garbage less often, and never look for it among the loaded libraries.
         gc.freeze()
@@ -75,6 +72,23 @@ async def serve(
         await lifetime.until_end()
 
 
-async def _end(task: asyncio.Task[None], ask_to_end: Callable[[], object]) -> None:
-    ask_to_end()
-    await asyncio.gather(task, return_exceptions=True)
+@asynccontextmanager
+async def _running_worker(worker: Worker, lifetime: Lifetime) -> AsyncIterator[None]:
+    stop = asyncio.Event()
+    task = lifetime.watch(worker.run(stop))
+    try:
+        yield
+    finally:
+        stop.set()
+        await asyncio.gather(task, return_exceptions=True)
+
+
+@asynccontextmanager
+async def _listening_on_sockets(served: Sequence[Platform], lifetime: Lifetime) -> AsyncIterator[None]:
+    tasks = [lifetime.watch(platform.listen()) for platform in served]
+    try:
+        yield
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)

@@ -8,7 +8,7 @@ from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.errors import SetupError
-from bot.storage import postgres, sqlite
+from bot.storage import postgres, sqlite, sqlite_writer
 
 # What an absent or unhappy database raises.
 DATABASE_ERRORS = (SQLAlchemyError, OSError, sqlite3.Error, asyncpg.PostgresError, asyncpg.InterfaceError)
@@ -26,7 +26,7 @@ class Database:
             self.engine = postgres.engine_for(rest)
         else:
             raise SetupError("DATABASE_URL must start with sqlite:///, postgres:// or postgresql://.")
-        self._writer = sqlite.Writer(self.engine) if self.is_sqlite else postgres.Writer(self.engine)
+        self._writer = sqlite_writer.Writer(self.engine) if self.is_sqlite else postgres.Writer(self.engine)
 
     def transaction(self) -> AbstractAsyncContextManager[AsyncConnection]:
         """Commits at the end, and rolls back on an exception."""

@@ -1,14 +1,20 @@
 """The tables. A change here needs a migration."""
 
-from sqlalchemy import BigInteger, Boolean, Column, Double, ForeignKey, Index, Integer, MetaData, Table, Text
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    MetaData,
+    Table,
+    Text,
+)
 
 metadata = MetaData()
 _Id = BigInteger().with_variant(Integer, "sqlite")
-
-
-def _texts(*names: str, key: bool = False) -> list[Column[str]]:
-    return [Column(name, Text, nullable=False, primary_key=key) for name in names]
-
 
 # A round is read and written whole under its row lock, so it is one JSON document (`state`).
 # The other columns repeat what queries filter on, or belong to the worker.
@@ -16,9 +22,12 @@ rounds = Table(
     "rounds",
     metadata,
     Column("id", _Id, primary_key=True),
-    *_texts("platform", "realm", "community", "channel"),
+    Column("platform", Text, nullable=False),
+    Column("realm", Text, nullable=False),
+    Column("community", Text, nullable=False),
+    Column("channel", Text, nullable=False),
     Column("live", Boolean, nullable=False),
-    *_texts("state"),
+    Column("state", Text, nullable=False),
     Column("wake_at", Double),
     Column("leased_until", Double, nullable=False, server_default="0"),
     Column("card_id", Text),
@@ -31,7 +40,8 @@ rounds = Table(
 participants = Table(
     "participants",
     metadata,
-    *_texts("realm", "person", key=True),
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
     Column("round_id", _Id, ForeignKey("rounds.id", ondelete="CASCADE"), primary_key=True),
     Index("participants_by_round", "round_id"),
 )
@@ -39,24 +49,30 @@ participants = Table(
 people = Table(
     "people",
     metadata,
-    *_texts("realm", "person", key=True),
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
     Column("declines", Boolean, nullable=False),
-    *(Column(name, Integer, nullable=False) for name in ("day", "rounds_started", "people_messaged")),
+    Column("day", Integer, nullable=False),
+    Column("rounds_started", Integer, nullable=False),
+    Column("people_messaged", Integer, nullable=False),
 )
 
 # What someone typed that could not be used yet: a form to fix, or a reply waiting for its round.
 drafts = Table(
     "drafts",
     metadata,
-    *_texts("realm", "person", "slot", key=True),
-    *_texts("community", "fields"),
+    Column("realm", Text, primary_key=True),
+    Column("person", Text, primary_key=True),
+    Column("slot", Text, primary_key=True),
+    Column("community", Text, nullable=False),
+    Column("fields", Text, nullable=False),
     Column("saved_at", Double, nullable=False),
 )
 
 inbox = Table(
     "inbox",
     metadata,
-    *_texts("event", key=True),
+    Column("event", Text, primary_key=True),
     Column("seen_at", Double, nullable=False),
     Index("inbox_by_age", "seen_at"),
 )
@@ -65,10 +81,13 @@ outbox = Table(
     "outbox",
     metadata,
     Column("id", _Id, primary_key=True),
-    *_texts("platform", "realm", "community", "conversation"),
+    Column("platform", Text, nullable=False),
+    Column("realm", Text, nullable=False),
+    Column("community", Text, nullable=False),
+    Column("conversation", Text, nullable=False),
     Column("recipient", Text),
     Column("card_of", BigInteger),  # the round, if this is its card
-    *_texts("delivery"),
+    Column("delivery", Text, nullable=False),
     Column("queued_at", Double, nullable=False),
     Column("due_at", Double, nullable=False),  # a claim pushes this on, which is the lease
     Column("attempts", Integer, nullable=False, server_default="0"),
@@ -77,4 +96,10 @@ outbox = Table(
 )
 
 # Slack workspaces with their encrypted tokens, and the Discord servers that the bot has joined.
-installations = Table("installations", metadata, *_texts("realm", "community", key=True), *_texts("secret"))
+installations = Table(
+    "installations",
+    metadata,
+    Column("realm", Text, primary_key=True),
+    Column("community", Text, primary_key=True),
+    Column("secret", Text, nullable=False),
+)

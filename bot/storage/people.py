@@ -38,9 +38,14 @@ async def count_use(
     connection: AsyncConnection, realm: str, person: str, day: int, rounds: int, messaged: int
 ) -> tuple[int, int]:
     """Add to a person's rounds started and people messaged for the day, and return both totals."""
-    row = _NEWCOMER | {"realm": realm, "person": person, "day": day}
-    row |= {"rounds_started": rounds, "people_messaged": messaged}
-    rounds_today, messaged_today = (await connection.execute(_COUNT(connection), row)).one()
+    row = {
+        "realm": realm,
+        "person": person,
+        "day": day,
+        "rounds_started": rounds,
+        "people_messaged": messaged,
+    }
+    rounds_today, messaged_today = (await connection.execute(_COUNT(connection), _NEWCOMER | row)).one()
     return rounds_today, messaged_today
 
 

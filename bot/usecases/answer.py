@@ -43,8 +43,9 @@ async def answer(turn: Turn, round_: Round, request: Request) -> None:
     if not reply.understood:
         turn.reply(questions.follow_up(round_, member, "I found no amounts in that."))
     elif _is_late(member, request):
-        pairs = zip((*member.values, member.budget), (*reply.values, reply.budget), strict=True)
-        *values, budget = (late if kept is None else kept for kept, late in pairs)
+        pairs = zip(member.values, reply.values, strict=True)
+        values = [late if kept is None else kept for kept, late in pairs]
+        budget = reply.budget if member.budget is None else member.budget
         save_values(turn, round_, member, values, budget, request)
         opening = "An earlier message of yours reached me late. Where they differ, I kept the newer one."
         turn.reply(questions.read_back(round_, member, opening))

@@ -6,7 +6,7 @@ import discord
 
 from bot.engine.engine import Engine
 from bot.platforms.discord.ids import NAME
-from bot.storage import erasing, installations
+from bot.storage import installations
 
 logger = logging.getLogger(__name__)
 
@@ -18,8 +18,7 @@ async def record(engine: Engine, communities: set[str]) -> None:
 
 
 async def erase(engine: Engine, community: str) -> None:
-    async with engine.database.transaction() as connection:
-        await erasing.erase_community(connection, NAME, community)
+    await engine.erase_community(NAME, community)
     logger.info("removed from a server", extra={"platform": NAME})
 
 

@@ -26,7 +26,6 @@ from bot.platforms.slack.inbound import Inbound, is_from_home, remember
 from bot.platforms.slack.messenger import SlackMessenger
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import NotInstalled, Workspaces
-from bot.storage import erasing
 
 log = logging.getLogger(__name__)
 
@@ -160,8 +159,7 @@ class Listeners:
     async def _erase(self, realm: str, revoked_at: float) -> None:
         # Slack repeats events, and a late one must not undo a newer installation.
         if not await self._workspaces.tokens.installed_after(realm, revoked_at):
-            async with self._engine.database.transaction() as connection:
-                await erasing.erase_realm(connection, realm)
+            await self._engine.erase_realm(realm)
             self._workspaces.tokens.forget(realm)
             log.info("workspace erased", extra={"platform": "slack"})
 

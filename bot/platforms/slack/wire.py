@@ -23,9 +23,15 @@ _JSON = "application/json; charset=utf-8"
 _FORM = "application/x-www-form-urlencoded"
 _TAKE_JSON = ("chat.", "views.")
 _CODE = re.compile("[a-z0-9_]{1,60}")
-_TEMPORARY_ERROR = re.compile(
-    "(fatal|internal)_error|org_login_required|rate_?limited|request_timeout"
-    "|service_unavailable|team_added_to_org"
+_TEMPORARY_ERRORS = (
+    "fatal_error",
+    "internal_error",
+    "org_login_required",
+    "rate_limited",
+    "ratelimited",
+    "request_timeout",
+    "service_unavailable",
+    "team_added_to_org",
 )
 
 
@@ -85,7 +91,7 @@ class Wire:
         # The code is logged, so anything that might quote a message is dropped.
         code = str(answer.get("error", text))
         code = code if _CODE.fullmatch(code) else f"http_{response.status}"
-        if response.status in (408, 429) or response.status >= 500 or _TEMPORARY_ERROR.fullmatch(code):
+        if response.status in (408, 429) or response.status >= 500 or code in _TEMPORARY_ERRORS:
             wait = response.headers.get("Retry-After", "")
             raise Busy(code, int(wait) if wait.isdecimal() else 0)
         raise Gone(code) if code == "message_not_found" else Refused(code)

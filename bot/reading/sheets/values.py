@@ -16,7 +16,21 @@ from bot.reading.sheets.layout import Layout, find_layout
 from bot.reading.sheets.workbooks import read_workbook
 from bot.reading.text import check_name, fold, quote
 
-_NO_LIMIT = re.compile(r"[-–—]?|none|no(?: limit| budget)?|unlimited|any|n/?a|null")
+_NO_LIMIT = (
+    "",
+    "-",
+    "–",
+    "—",
+    "none",
+    "no",
+    "no limit",
+    "no budget",
+    "unlimited",
+    "any",
+    "n/a",
+    "na",
+    "null",
+)
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls file, or a workbook with a password",
     b"%PDF": "a PDF",
@@ -135,7 +149,7 @@ def _read_budget(row: Row, layout: Layout, amounts: CellAmounts, table: Table) -
         table.remarks.append(
             f"Row {row.number} ends before cell {row.address(column)}, so I took it as no budget."
         )
-    if _NO_LIMIT.fullmatch(fold(str(row[column]))):
+    if fold(str(row[column])) in _NO_LIMIT:
         return None
     budget = _read_value(row, column, layout, amounts)
     if budget < 0:

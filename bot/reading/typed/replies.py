@@ -47,8 +47,7 @@ def read_reply(
     budget: int | None,
 ) -> Reply:
     """Reads what it can and asks about the rest."""
-    missing = [room for room, value in enumerate(earlier) if value is None]
-    reader = _Reader(names, currency, missing, budget, expected)
+    reader = _Reader(names, currency, earlier, budget, expected)
     try:
         check_length(text)
         if not reader.read(clean(text)):
@@ -59,17 +58,19 @@ def read_reply(
     return Reply(values, reader.budget, True, str(reader.doubts[0]) if reader.doubts else None)
 
 
-@dataclass(repr=False)
 class _Reader:
-    names: Sequence[str]
-    currency: str
-    missing: list[int]  # the rooms without a value so far
-    budget: int | None
-    expected: Expected
-
-    def __post_init__(self) -> None:
-        self.noun = self.expected.noun
-        self.scanner = Scanner(self.names, self.currency)
+    def __init__(
+        self,
+        names: Sequence[str],
+        currency: str,
+        earlier: Sequence[int | None],
+        budget: int | None,
+        expected: Expected,
+    ) -> None:
+        self.names, self.currency, self.expected, self.budget = names, currency, expected, budget
+        self.missing = [room for room, value in enumerate(earlier) if value is None]
+        self.noun = expected.noun
+        self.scanner = Scanner(names, currency)
         self.given: dict[int, int] = {}
         self.mentioned: set[int] = set()
         self.doubts: list[InputError] = []
