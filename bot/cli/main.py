@@ -6,16 +6,25 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import version
 
 from bot.errors import InputError, SetupError
+
+
+class _PrintVersion(argparse.Action):
+    """Unlike argparse's own, it looks the version up only when asked, which spares every other command."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(parser.prog, version("evenhand"))
+        parser.exit()
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="evenhand", description="Split rent or items so that nobody would swap."
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {version('evenhand')}")
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, help="print the version")
     commands = parser.add_subparsers(dest="command", required=True)
 
     run = commands.add_parser("run", help="serve every platform that has credentials")

@@ -21,7 +21,7 @@ async def deliver(messenger: Messenger, claim: Claim, now: float) -> str | None:
         return None
     if delivery.kind == "card":
         return await _show_card(messenger, delivery, handle, claim.card_id)
-    picture = await picture_of(message.chart) if message.chart else None
+    picture = await picture_of(message.chart) if message.chart and messenger.takes_pictures else None
     try:
         await _send(messenger, delivery, handle, Outgoing(message, delivery.nonce, picture))
     except Refused:

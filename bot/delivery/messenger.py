@@ -40,6 +40,7 @@ class Messenger(Protocol):
     """Each method raises `Refused` where it cannot send, as when a file cannot go that way."""
 
     platform: str
+    takes_pictures: bool  # otherwise it shows a chart in its own way, and none is drawn for it
 
     async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> None: ...
 

@@ -8,6 +8,8 @@ from pathlib import Path
 from matplotlib.font_manager import FontEntry, findSystemFonts, fontManager
 from matplotlib.ft2font import FT2Font
 
+from bot.reading.text import squeeze
+
 SEPARATOR = " · "  # between the parts of a label
 _BUNDLED = "DejaVu Sans"  # matplotlib's own. Its others hold mathematical signs and placeholder boxes.
 _JOINERS = "\u200c\u200d"  # invisible, but they change the shapes of letters
@@ -63,7 +65,7 @@ def families_for(text: str) -> list[str]:
 def legible(text: str) -> str | None:
     """The text without any emoji or other sign that no font has. None if a letter or digit is missing."""
     kept = ""
-    for character in " ".join(text.split()):
+    for character in squeeze(text):
         category = unicodedata.category(character)
         if category in ("Cc", "Cf") and character not in _JOINERS:
             continue

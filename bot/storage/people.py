@@ -56,6 +56,8 @@ async def set_declines(connection: AsyncConnection, realm: str, person: str, dec
 
 
 async def decliners(connection: AsyncConnection, realm: str, among: Collection[str]) -> set[str]:
+    if not among:
+        return set()
     return set(await connection.scalars(_DECLINERS, {"realm": realm, "people": list(among)}))
 
 

@@ -9,6 +9,7 @@ from bot.delivery import pictures
 from bot.delivery.messenger import Refused
 from bot.delivery.pictures import picture_of
 from bot.drawing import draw
+from tests.rigs.terminal import TerminalRig
 
 
 def chart(amount):
@@ -40,6 +41,17 @@ async def test_a_chart_that_cannot_be_drawn_is_refused_and_its_amounts_are_not_l
     log = capfd.readouterr().err
     assert "could not draw a chart" in log and "1234.56" not in log
     assert (await picture_of(chart(5))).startswith(b"\x89PNG")
+
+
+async def test_the_terminal_gets_its_charts_without_a_helper(world):
+    async with TerminalRig(world) as rig:
+        await rig.restart(evenhand_pictures=True)
+        await rig.command("ana", "/split-rent 2000 Loft, Box @ana @ben")
+        for who, values in (("ana", "1200, 800"), ("ben", "1100, 900")):
+            await rig.dm(who, values)
+            await rig.dm(who, "confirm")
+        assert any(message.chart for _, _, message, _ in rig.shown)
+    assert pictures._helper.cache_info().currsize == 0
 
 
 def test_the_bot_loads_no_matplotlib_and_its_helper_ends_when_it_crashes():

@@ -18,6 +18,7 @@ class PaperMessenger:
     """A conversation is "group" or a person's name. Its trouble is an error to raise or a hook to await."""
 
     platform = "paper"
+    takes_pictures = True
 
     def __init__(self):
         self.sent = defaultdict(list)

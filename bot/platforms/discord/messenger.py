@@ -17,6 +17,7 @@ _PLACEHOLDER = "Posting this for everyone…"
 
 class DiscordMessenger:
     platform = ids.NAME
+    takes_pictures = True
 
     def __init__(self, client: discord.Client, direct: DirectChannels) -> None:
         self._client = client

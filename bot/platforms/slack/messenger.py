@@ -14,6 +14,7 @@ from bot.platforms.slack.workspaces import Workspaces
 
 class SlackMessenger:
     platform = "slack"
+    takes_pictures = True
 
     def __init__(self, workspaces: Workspaces, clock: Callable[[], float]) -> None:
         self._workspaces = workspaces

@@ -33,6 +33,7 @@ def split_speaker(line: str) -> tuple[Person, str] | None:
 
 class Chat:
     platform = GROUP.platform
+    takes_pictures = False
 
     def __init__(self, engine: Engine, show: Show) -> None:
         self.engine = engine
