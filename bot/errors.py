@@ -16,6 +16,10 @@ class MissingField(InputError):
     """A command left out something that the form can ask for."""
 
 
+class Outdated(InputError):
+    """The round has moved on, so the button that was pressed will not work again."""
+
+
 class SetupError(Exception):
     """The operator must fix something before the bot can run. The text is one line, free of secrets."""
 

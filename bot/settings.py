@@ -39,6 +39,12 @@ def _read_api_url(address: str) -> str:
     return address.rstrip("/") + "/"
 
 
+def _read_page_url(address: str) -> str:
+    if not re.fullmatch(r"https?://[^\s<>|]{1,300}", address):
+        raise InputError("use an address such as https://example.org/privacy")
+    return address
+
+
 def _check_token(token: SecretStr) -> SecretStr:
     # An HTTP library would refuse it much later, with an error that quotes the header.
     if not re.fullmatch(r"[!-~]+", reveal(token)):
@@ -78,6 +84,7 @@ class Settings(BaseSettings):
     evenhand_currency: Annotated[str, _checked_by(read_currency)] = "USD"
     evenhand_timezone: Annotated[str, _checked_by(_read_zone)] = "UTC"
     evenhand_pictures: bool = True
+    evenhand_privacy_url: Annotated[str, _checked_by(_read_page_url)] | None = None
     evenhand_retention_days: int = Field(30, ge=1)
     evenhand_expiry_days: int = Field(14, ge=1)
     evenhand_rounds_per_day: int = Field(50, ge=1)

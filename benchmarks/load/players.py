@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
+from tests.rigs.slack_blocks import images
 from tests.rigs.slack_fake import FakeSlack
 from tests.rigs.slack_payloads import Payloads
 from tests.rigs.slack_state import Post
@@ -49,9 +50,10 @@ class Players:
         await self._send(self._payloads.command(members[0], command, channel))
         await asyncio.gather(*(self._take_part(member) for member in members))
         group = self._slack.workspace.channel(channel)
-        await self._receive(group, "The split (#")
-        while self._pictures and not (await self._arrivals[group.id].get()).file:
-            pass
+        post = await self._receive(group, "The split (#")
+        # The first release sends the picture after the split, as a file.
+        while self._pictures and not (post.file or images(post.blocks)):
+            post = await self._arrivals[group.id].get()
         self._forget(group)
 
     async def _take_part(self, member: str) -> None:

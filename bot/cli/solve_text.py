@@ -7,6 +7,7 @@ from heapq import nsmallest
 
 import solver
 from bot.content import phrases
+from bot.content.layout import body
 from bot.content.markup import plain
 from bot.domain.records import Split, Terms
 from bot.kinds import kind_of
@@ -39,7 +40,7 @@ def _breakdowns(split: Split, sheet: Sheet) -> Iterator[str]:
     ):
         view, place = (split, seat) if in_full else (_closest_swaps(split, seat, values), 0)
         breakdown = kind_of(split.terms).explanation.breakdown(view, place, values, budget)
-        yield f"\nFor {name}\n{plain(breakdown.text)}"
+        yield f"\nFor {name}\n{plain(body(breakdown))}"
 
 
 def _closest_swaps(split: Split, seat: int, values: Sequence[int]) -> Split:

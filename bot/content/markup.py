@@ -21,9 +21,9 @@ _SPAN_SIZE = 30
 
 
 class Span(NamedTuple):
-    kind: str  # text, bold, code, mention or moment
+    kind: str  # text, bold, code, mention, moment, link or invitation
     text: str  # how it reads where there is no markup
-    key: str = ""  # a person's id, or a moment's timestamp
+    key: str = ""  # a person's id, a moment's timestamp or a link's address
 
 
 def _fence(kind: str, text: str, key: str = "") -> str:
@@ -35,7 +35,10 @@ def bold(text: str) -> str:
 
 
 def code(text: str) -> str:
-    """Words to type. Only for our own words: Discord cannot escape inside code."""
+    """Words to type. Only for our own words: Discord cannot escape inside code.
+
+    Write a command as it is typed in the terminal. Each platform shows it in its own way.
+    """
     return _fence("code", text)
 
 
@@ -47,6 +50,15 @@ def moment(timestamp: float) -> str:
     """A time that the platform shows in each reader's own zone."""
     text = datetime.fromtimestamp(timestamp, UTC).strftime("%a %d %b %Y, %H:%M UTC")
     return _fence("moment", text, str(int(timestamp)))
+
+
+def link(address: str) -> str:
+    return _fence("link", address, address)
+
+
+def invitation() -> str:
+    """The words "invite me", with the platform's way to do that."""
+    return _fence("invitation", "invite me")
 
 
 def spans(text: str) -> Iterator[Span]:
@@ -64,15 +76,12 @@ def plain(text: str) -> str:
     return "".join(f"`{span.text}`" if span.kind == "code" else span.text for span in spans(text))
 
 
-def _size(text: str) -> int:
+def size(text: str) -> int:
     """At least the length of the text on any platform."""
-    size = 0
-    for span in spans(text):
-        if span.kind != "text":
-            size += _SPAN_SIZE
-        if span.kind != "mention":
-            size += len(span.text) + len(_MAY_DOUBLE.findall(span.text))
-    return size
+    return sum(
+        len(span.text) + len(_MAY_DOUBLE.findall(span.text)) + (0 if span.kind == "text" else _SPAN_SIZE)
+        for span in spans(text)
+    )
 
 
 def pages(text: str) -> list[str]:
@@ -81,11 +90,11 @@ def pages(text: str) -> list[str]:
         return [text]
     done, room = [""], PAGE_SIZE
     for line in text.splitlines(keepends=True):
-        for piece in [line] if _size(line) <= PAGE_SIZE else _UNBREAKABLE.findall(line):
-            size = _size(piece)
-            if size > room:
+        for piece in [line] if size(line) <= PAGE_SIZE else _UNBREAKABLE.findall(line):
+            needed = size(piece)
+            if needed > room:
                 done.append("")
                 room = PAGE_SIZE
             done[-1] += piece
-            room -= size
+            room -= needed
     return [page.strip("\n") for page in done if page.strip()]

@@ -34,6 +34,7 @@ class Button:
     pointer: Pointer
     typed: str  # the same thing in words, for the terminal
     primary: bool = False
+    danger: bool = False
 
 
 @dataclass(frozen=True)
@@ -45,12 +46,33 @@ class Sheet:
 
 
 @dataclass(frozen=True)
+class Row:
+    label: str
+    value: str
+    note: str = ""
+
+
+Tone = Literal["plain", "waiting", "done", "stopped"]
+
+
+@dataclass(frozen=True)
 class Message:
-    text: str
+    """Shown in this order: title, lead, rows, text, how to type, status, chart, buttons, small print."""
+
+    text: str = ""
     buttons: tuple[Button, ...] = ()
     chart: Chart | None = None
     sheet: Sheet | None = None
     pings: tuple[str, ...] = ()
+    title: str = ""
+    lead: str = ""
+    rows: tuple[Row, ...] = ()
+    how_to_type: str = ""  # left out in a channel, where a typed answer would be public
+    status: str = ""
+    tone: Tone = "plain"
+    small_print: str = ""
+    # Its status once its buttons have gone. With None its text goes too, because that may hold values.
+    final_status: str | None = None
 
 
 @dataclass(frozen=True)
@@ -79,7 +101,8 @@ class Option:
     name: str
     key: str
     description: str
-    suggestions: tuple[str, ...] = ()  # other text is allowed too
+    suggestions: tuple[tuple[str, str], ...] = ()  # each value with its label; other text is allowed too
+    choices: tuple[tuple[str, str], ...] = ()  # the same, where nothing else is allowed
 
 
 @dataclass(frozen=True)
@@ -87,4 +110,13 @@ class SlashCommand:
     name: str
     description: str
     options: tuple[Option, ...] = ()
-    usage: str = ""
+    example: tuple[tuple[str, str], ...] = ()  # each option's key with a value
+
+    @property
+    def usage(self) -> str:
+        """The example as it is typed where commands have no named options."""
+        return " ".join(value for _, value in self.example)
+
+    def label_of(self, key: str) -> str:
+        """The name of the option with this key."""
+        return next((option.name for option in self.options if option.key == key), key)

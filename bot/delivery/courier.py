@@ -7,13 +7,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from bot import metrics
-from bot.delivery import failures, fallbacks
+from bot.delivery import failures, fallbacks, slots
 from bot.delivery.messenger import Busy, Messenger, Refused
 from bot.domain.records import DAY
 from bot.engine.engine import Engine
 from bot.errors import InputError
-from bot.storage import outbox, rounds
+from bot.storage import outbox
 from bot.storage.outbox import Claim
+from bot.storage.sent_messages import Sent
 
 _log = logging.getLogger(__name__)
 _LONGEST_PAUSE = 300  # seconds between attempts
@@ -25,7 +26,7 @@ _SHARE_OF_LEASE = 0.8  # an attempt ends before its lease does, so two processes
 class _Attempt:
     claim: Claim
     retry_at: float | None = None
-    card_id: str | None = None
+    sent: Sent | None = None
 
 
 class Courier:
@@ -50,8 +51,7 @@ class Courier:
             # Read after the wait for the database, or a message sent meanwhile could be claimed again.
             now, ended = engine.clock(), self._finished[:]
             cut_off = asyncio.get_running_loop().time() + lease * _SHARE_OF_LEASE
-            cards = {a.claim.delivery.round_id or 0: a.card_id for a in ended if a.card_id is not None}
-            await rounds.record_cards(connection, cards)
+            await slots.record(connection, [(a.claim, a.sent) for a in ended if a.retry_at is None], now)
             await outbox.remove(connection, [a.claim.id for a in ended if a.retry_at is None])
             for attempt in ended:
                 if attempt.retry_at is not None:
@@ -74,29 +74,30 @@ class Courier:
         engine, platform = self._engine, claim.delivery.place.platform
         try:
             async with asyncio.timeout_at(cut_off):
-                card_id = await fallbacks.deliver(self._messengers[platform], claim, engine.clock())
+                sent = await fallbacks.deliver(self._messengers[platform], claim, engine.clock())
         except Refused as refusal:
             await self._give_up(claim, str(refusal))
         except Busy as busy:
-            await self._try_later(claim, str(busy), busy.retry_after)
+            await self._try_later(claim, busy)
         except TimeoutError:
-            await self._try_later(claim, "timeout")
+            await self._try_later(claim, Busy("timeout"))
         except Exception:
             _log.exception("sending failed", extra=_about(claim))
-            await self._try_later(claim, "error")
+            await self._try_later(claim, Busy("error"))
         else:
             metrics.DELIVERIES.labels(platform, "sent").inc()
-            self._finished.append(_Attempt(claim, card_id=card_id))
+            self._finished.append(_Attempt(claim, sent=sent))
 
-    async def _try_later(self, claim: Claim, reason: str, wait: float = 0) -> None:
-        now = self._engine.clock()
-        if now - claim.queued_at > DAY and claim.attempts > _FEWEST_ATTEMPTS:
+    async def _try_later(self, claim: Claim, busy: Busy) -> None:
+        now, reason = self._engine.clock(), str(busy)
+        fewest = _FEWEST_ATTEMPTS if busy.patience >= DAY else 1
+        if now - claim.queued_at > busy.patience and claim.attempts > fewest:
             await self._give_up(claim, reason)
             return
         _log.warning("will retry", extra=_about(claim) | {"reason": reason})
         metrics.DELIVERIES.labels(claim.delivery.place.platform, "retried").inc()
         pause = min(2 ** min(claim.attempts, 16) / 4, _LONGEST_PAUSE)
-        self._finished.append(_Attempt(claim, retry_at=now + max(wait, pause)))
+        self._finished.append(_Attempt(claim, retry_at=now + max(busy.retry_after, pause)))
 
     async def _give_up(self, claim: Claim, reason: str) -> None:
         _log.info("not delivered", extra=_about(claim) | {"reason": reason})

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Literal, Protocol
 
 from bot.content.parts import Message
-from bot.domain.records import Handle, Person, Place
+from bot.domain.records import DAY, Handle, Person, Place
+from bot.storage.sent_messages import Sent
 
-# For the author alone; for the whole channel; or in place of the card that was clicked.
-Audience = Literal["author", "group", "card"]
+# For the author alone; for the whole channel; or in place of the message that the handle came from.
+Audience = Literal["author", "group", "in_place"]
 
 
 class Refused(Exception):
@@ -21,32 +22,38 @@ class Gone(Refused):
 class Busy(Exception):
     """Worth trying again. The text is the platform's error code, and is logged."""
 
-    def __init__(self, reason: str, retry_after: float = 0) -> None:
+    def __init__(self, reason: str, retry_after: float = 0, patience: float = DAY) -> None:
         super().__init__(reason)
         self.retry_after = retry_after
+        self.patience = patience  # a message that has waited longer than this is given up
 
 
 @dataclass(frozen=True, repr=False)
 class Outgoing:
-    """One page of text with its buttons; or a picture alone; or a sheet with a line of text."""
+    """One page of a message."""
 
     message: Message
     nonce: str  # 24 characters, the same on every attempt
     picture: bytes | None = None  # `message.chart` as a PNG
+    kept_picture: str = ""  # in an edit, the `Sent.picture` that stays
     is_card: bool = False
+    is_quiet: bool = False  # an edit that tells its reader nothing new
 
 
 class Messenger(Protocol):
-    """Each method raises `Refused` where it cannot send, as when a file cannot go that way."""
+    """Each method raises `Refused` where it cannot send. One that cannot carry the picture sends the rest."""
 
     platform: str
     takes_pictures: bool  # otherwise it shows a chart in its own way, and none is drawn for it
 
-    async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> None: ...
+    async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> Sent: ...
 
-    async def send_group(self, place: Place, outgoing: Outgoing) -> str:
-        """Returns the message's id."""
+    async def send_group(self, place: Place, outgoing: Outgoing) -> Sent: ...
 
-    async def edit_group(self, place: Place, message_id: str, outgoing: Outgoing) -> None: ...
+    async def edit_direct(
+        self, place: Place, recipient: Person, address: str, outgoing: Outgoing
+    ) -> None: ...
 
-    async def answer(self, place: Place, handle: Handle, audience: Audience, outgoing: Outgoing) -> None: ...
+    async def edit_group(self, place: Place, address: str, outgoing: Outgoing) -> None: ...
+
+    async def answer(self, place: Place, handle: Handle, audience: Audience, outgoing: Outgoing) -> Sent: ...

@@ -49,6 +49,9 @@ class Handle:
     token: str
     expires_at: float
     on_card: bool = False  # it came from a button on the group card, and so can edit the card
+    on_private: bool = False  # it came from a button on a private message, which an answer can replace
+    is_thinking: bool = False  # the platform shows a placeholder until the first answer replaces it
+    only_way: bool = False  # the platform says that the bot cannot speak first here
 
 
 @dataclass(frozen=True)
@@ -177,6 +180,7 @@ class Round:
     accepted: list[str] = field(default_factory=list)
     story_consents: list[str] = field(default_factory=list)
     handle: Handle | None = None  # the newest one from the round's own channel
+    card_handle: Handle | None = None  # the newest one that can edit the card
     missed: list[str] = field(default_factory=list)  # "card" or "result": what the group has yet to see
 
     @property
@@ -187,6 +191,16 @@ class Round:
     @property
     def is_settled(self) -> bool:
         return self.status == "done" and len(self.accepted) == len(self.members)
+
+    @property
+    def is_erased(self) -> bool:
+        """Whether the time for keeping its values has run out."""
+        return self.status not in LIVE and self.erase_at is None
+
+    @property
+    def has_all_values(self) -> bool:
+        """Whether every answer that went into the split is still here, so that it can be solved again."""
+        return all(member.person.id in self.silent for member in self.unanswered)
 
     @property
     def next_timer(self) -> float | None:

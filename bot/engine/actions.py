@@ -9,10 +9,10 @@ from bot.domain import stages
 from bot.domain.records import Round, Status
 from bot.engine import pending_replies, round_lookup
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
-from bot.errors import InputError
+from bot.engine.turn import Turn
+from bot.errors import InputError, Outdated
 from bot.kinds import KINDS
-from bot.messages import notices
+from bot.messages import help_pages, notices
 from bot.usecases import admin, answer, edit, forget, guided_values, membership, results, start
 
 _OPEN: tuple[Status, ...] = ("open",)
@@ -56,6 +56,7 @@ ON_A_ROUND = {
 _ON_NO_ROUND: dict[str, Callable[[Turn, Request], Awaitable[None]]] = {
     **dict.fromkeys(KINDS, start.start),
     "help": results.help_,
+    "dismiss": results.dismiss,
     "status": results.status,
     "history": results.history,
     "forget": forget.forget,
@@ -87,6 +88,9 @@ async def perform(turn: Turn, request: Request) -> None:
     if len(candidates) > 1:
         await pending_replies.hold(turn, request, candidates)
         return
+    if not candidates and await _is_newcomer(turn, request):
+        turn.reply(help_pages.welcome("You are in no round yet."))
+        return
     if candidates:
         round_ = turn.track(candidates[0])
     else:
@@ -97,13 +101,19 @@ async def perform(turn: Turn, request: Request) -> None:
     await action.run(turn, round_, request)
 
 
+async def _is_newcomer(turn: Turn, request: Request) -> bool:
+    """Whether this is a DM from someone who has never been in a round."""
+    is_chatter = request.action == "answer" and request.number is None
+    return is_chatter and not await round_lookup.nearby(turn.connection, turn.origin)
+
+
 def _check(turn: Turn, round_: Round, request: Request, action: Action) -> None:
     if action.for_admins and not turn.is_admin(round_):
         raise InputError(notices.admins_only(round_))
     if round_.status not in action.stages:
-        raise InputError(notices.not_now(round_))
+        raise Outdated(notices.not_now(round_))
     if request.pointer and request.pointer.version not in (0, round_.version) and not action.any_version:
-        raise InputError(
+        raise Outdated(
             f"Round #{round_.id} has changed since then, so I did nothing. "
             f"{code('/split status')} shows where it stands."
         )

@@ -5,25 +5,27 @@ import logging
 import time
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import asynccontextmanager, suppress
+from dataclasses import replace
 
 from bot import metrics
 from bot.content.markup import plain
 from bot.content.parts import Form
-from bot.domain.records import LIVE, Person, Round
-from bot.engine import actions
+from bot.domain.records import LIVE, Person, Place, Round
+from bot.engine import actions, round_lookup
 from bot.engine.events import Event, Origin, Profile, Submission
 from bot.engine.requests import Request, read_request
-from bot.engine.unit_of_work import Turn, UnitOfWork
-from bot.errors import InputError
+from bot.engine.turn import Turn
+from bot.engine.unit_of_work import UnitOfWork
+from bot.errors import InputError, Outdated
 from bot.kinds import KINDS
-from bot.messages import card
+from bot.messages import help_pages, status
 from bot.reading.text import display_name
 from bot.reading.typed.fields import split_fields
 from bot.reading.typed.people import read_people
 from bot.settings import Settings
-from bot.storage import erasing, inbox, rounds
+from bot.storage import erasing, inbox, outbox, people, rounds
 from bot.storage.database import DATABASE_ERRORS, Database
-from bot.usecases import forms, invitations
+from bot.usecases import forms, invitations, results
 
 _log = logging.getLogger(__name__)
 
@@ -78,10 +80,7 @@ class Engine:
                 return InputError(plain(str(error)), error.field)
             async with self._turn(origin, {}) as turn:
                 if turn:
-                    turn.reply(await forms.keep_for_fixing(turn, request, error))
-                if turn and request.number:
-                    with suppress(InputError):  # even a refused click is a chance to catch the group up
-                        await turn.visit(request.number)
+                    await _refuse(turn, request, error)
             outcome = "refused"
         metrics.EVENTS.labels(origin.place.platform, outcome).inc()
         return None
@@ -113,15 +112,48 @@ class Engine:
         """A person's open rounds, and those whose recent split they have yet to accept."""
         async with self.database.reading() as connection:
             theirs, _ = await rounds.recent_of_person(connection, realm, person_id)
-        return [r for r in theirs if r.status in LIVE or (r.erase_at and card.next_step(r, person_id)[1])]
+        return [r for r in theirs if r.status in LIVE or (r.erase_at and status.next_step(r, person_id)[1])]
+
+    async def rounds_near(self, origin: Origin) -> list[Round]:
+        """Those that a command from here can mean."""
+        async with self.database.reading() as connection:
+            return await round_lookup.nearby(connection, origin)
+
+    async def welcome_person(self, place: Place, person_id: str) -> None:
+        """Once, and not if a round has already introduced the bot."""
+        async with self.unit_of_work() as unit:
+            if await people.mark_welcomed(unit.connection, place.realm, person_id):
+                theirs, _ = await rounds.recent_of_person(unit.connection, place.realm, person_id)
+                if not theirs:
+                    unit.send(place, Person(person_id, person_id), help_pages.welcome())
+
+    async def welcome_channel(self, place: Place) -> None:
+        async with self.unit_of_work() as unit:
+            unit.send(place, None, help_pages.welcome())
+
+    async def move_channel(self, old: Place, new: Place) -> None:
+        async with self.database.transaction() as connection:
+            await rounds.move(connection, old, new)
+            await outbox.move(connection, old, new)
 
     async def erase_community(self, realm: str, community: str) -> None:
         async with self.database.transaction() as connection:
             await erasing.erase_community(connection, realm, community)
 
-    async def erase_realm(self, realm: str) -> None:
+    async def erase_realm(self, realm: str) -> bool:
+        """Whether there was anything to erase."""
         async with self.database.transaction() as connection:
-            await erasing.erase_realm(connection, realm)
+            return await erasing.erase_realm(connection, realm) > 0
+
+
+async def _refuse(turn: Turn, request: Request, error: InputError) -> None:
+    is_outdated = isinstance(error, Outdated)
+    turn.reply(await forms.keep_for_fixing(turn, request, error), keeps_clicked=not is_outdated)
+    if request.number:
+        with suppress(InputError):  # even a refused click is a chance to catch the group up
+            round_ = await turn.visit(request.number)
+            if is_outdated:
+                results.withdraw_clicked(turn, round_, request)
 
 
 async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
@@ -147,4 +179,4 @@ async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
 
 def _tidied(profile: Profile) -> Profile:
     name = display_name(profile.person.name) or profile.person.id
-    return Profile(Person(profile.person.id, name), profile.is_bot, profile.manages)
+    return replace(profile, person=Person(profile.person.id, name))

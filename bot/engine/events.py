@@ -12,6 +12,7 @@ class Profile:
     person: Person
     is_bot: bool = False
     manages: bool = False  # the server or workspace; asked only about an event's own author
+    zone: str | None = None  # their time zone, where the platform tells
 
 
 # From ids or bare names to profiles, leaving out any that it cannot find. It always finds the author.

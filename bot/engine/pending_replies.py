@@ -4,8 +4,8 @@ import secrets
 
 from bot.domain.records import Member, Round
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
-from bot.errors import InputError
+from bot.engine.turn import Turn
+from bot.errors import Outdated
 from bot.messages import questions
 from bot.storage import people, rounds
 
@@ -34,11 +34,14 @@ async def open_rounds_for(turn: Turn, request: Request) -> list[Round]:
 async def hold(turn: Turn, request: Request, candidates: list[Round]) -> None:
     origin, ticket = turn.origin, secrets.token_hex(4)
     held = {"action": request.action, "argument": request.argument, "typed_at": str(request.typed_at or 0)}
+    held["asked_in"] = str(candidates[0].id)
     await people.save_draft(turn.connection, origin.place, origin.author, f"held {ticket}", held, turn.now)
     await people.save_draft(
         turn.connection, origin.place, origin.author, _LATEST, {"ticket": ticket}, turn.now
     )
-    turn.reply(questions.which_round(candidates, origin.author, ticket))
+    # The question belongs to no one round, so it is kept with the first.
+    question = questions.which_round(candidates, origin.author, ticket)
+    turn.reply(question, slot=(candidates[0], f"held {ticket}"))
 
 
 async def release(turn: Turn, choice: Request) -> Request:
@@ -47,8 +50,12 @@ async def release(turn: Turn, choice: Request) -> Request:
     ticket = choice.argument or (await people.draft(*key, _LATEST)).get("ticket")
     held = await people.draft(*key, f"held {ticket}")
     if not held:
-        raise InputError(
+        raise Outdated(
             f"I'm holding no message for #{choice.number}. Send it again, starting with #{choice.number}."
         )
     await people.drop_draft(*key, f"held {ticket}")
+    if not choice.pointer and "asked_in" in held:
+        asked_in = await rounds.by_id(turn.connection, int(held["asked_in"]), lock=False)
+        if asked_in:
+            turn.retire(asked_in, f"held {ticket}", turn.author)
     return Request(held["action"], held["argument"], choice.number, typed_at=float(held["typed_at"]) or None)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from bot.content.markup import code
 from bot.content.parts import Pointer
 from bot.engine.events import Click, Command, Event, Submission, Typed
 from bot.errors import InputError
@@ -79,7 +80,14 @@ def _from_command(name: str, text: str, options: Mapping[str, str]) -> Request:
     fields = {key: value for key, value in _tidied(options).items() if value}
     name = read_subcommand(name, [entry.name for entry in commands.COMMANDS])
     if name != "split":
-        kind = name.removeprefix("split-")
+        kind, word = name.removeprefix("split-"), fold(text).strip(" -/.!")
+        if word in ("help", "h", "?") and not fields:
+            return Request("help")
+        if word in _SUBCOMMANDS and not fields:
+            label = KINDS[kind].start.command.label_of("rooms")
+            raise InputError(
+                f"Did you mean {code(f'/split {word}')}? If “{word}” is to be divided, put “{label}:” first."
+            )
         return Request(kind, fields=split_fields(text, KINDS[kind].start.vocabulary) | fields)
     number, text = take_round_number(clean(text))
     word, *rest = text.split(maxsplit=1) or ["help" if number is None else "status"]
@@ -110,6 +118,6 @@ def _from_dm(text: str, typed_at: float | None) -> Request:
     number, rest = take_round_number(text)
     if number is not None and not rest:
         return Request("held", number=number)
-    words = squeeze(re.sub(r"[`*_\"',.!?/]", " ", fold(rest[:100])))
+    words = squeeze(re.sub("[`*_\"',.!?/\U0001f3fb-\U0001f3ff]", " ", fold(rest[:100])))  # with skin tones
     action, argument = _WORDS.get(words, ("answer", text))
     return Request(action, argument, number, typed_at=typed_at)

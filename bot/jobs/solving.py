@@ -9,11 +9,11 @@ from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import Job, Round, Split
-from bot.engine.unit_of_work import UnitOfWork
+from bot.engine.unit_of_work import UnitOfWork, answer_slot
 from bot.kinds import kind_of
 from bot.kinds.kind import Inputs
 from bot.messages.breakdown import breakdown
-from bot.messages.story import story
+from bot.messages.story import STORY_SLOT, story
 
 _log = logging.getLogger(__name__)
 
@@ -51,7 +51,7 @@ def finish(unit: UnitOfWork, round_: Round, job: Job, division: solver.Division 
         _apologise(unit, round_, job)
     elif job.kind == "story":
         stages.drop_job(round_)
-        unit.post(round_, story(round_, division))
+        unit.post(round_, story(round_, division), STORY_SLOT)
     else:
         _publish(unit, round_, job, division)
 
@@ -62,7 +62,7 @@ def _apologise(unit: UnitOfWork, round_: Round, job: Job) -> None:
         round_.overdue = True  # or the deadline would close the round again at once
     note = (
         f"I couldn't work out the {job.kind} of #{round_.id}, which is my fault. "
-        f"Everyone's values are safe. Another method may work: see {code('/split help')}."
+        f"Everyone's values are safe. Another method may work: see {code('/split help methods')}."
     )
     unit.dm(round_, job.rerun_by or round_.organiser, Message(note))
 
@@ -75,5 +75,6 @@ def _publish(unit: UnitOfWork, round_: Round, job: Job, division: solver.Divisio
     unit.post_result(round_)
     for member in round_.members:
         # Drawing is slow, so a member's own picture waits until they ask for their breakdown.
-        unit.dm(round_, member.person, replace(breakdown(round_, member), chart=None))
+        theirs = replace(breakdown(round_, member), chart=None)
+        unit.dm(round_, member.person, theirs, answer_slot(member.person.id))
     metrics.SPLITS.inc()

@@ -4,7 +4,7 @@ from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import Round
-from bot.engine.unit_of_work import UnitOfWork
+from bot.engine.unit_of_work import UnitOfWork, choices_slot
 from bot.messages import announcements
 from bot.messages.card import subject
 from bot.usecases import common
@@ -26,6 +26,7 @@ def wake(unit: UnitOfWork, round_: Round) -> None:
         reopen = code(f"/split reopen #{round_.id}")
         note = f"Round {subject(round_)} has expired. To pick it up again: {reopen}"
         unit.dm(round_, round_.organiser, Message(note))
+        common.stop_asking(unit, round_, Message(f"Round #{round_.id} expired unfinished."))
     elif is_due(round_.deadline) and not round_.overdue:
         _pass_deadline(unit, round_)
     elif is_due(round_.remind_at):
@@ -37,6 +38,7 @@ def _pass_deadline(unit: UnitOfWork, round_: Round) -> None:
     round_.remind_at = None
     if round_.unanswered or not common.has_enough_members(round_):
         round_.overdue = True
-        unit.dm(round_, round_.organiser, announcements.cannot_close(round_, "The deadline has passed."))
+        choices = announcements.cannot_close(round_, "The deadline has passed.")
+        unit.dm(round_, round_.organiser, choices, choices_slot(round_.organiser.id))
     else:
         common.close(unit, round_)

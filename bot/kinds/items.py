@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import solver
 from bot.content import phrases
-from bot.content.markup import bold, mention
-from bot.content.parts import Field, Option, SlashCommand
+from bot.content.markup import mention
+from bot.content.parts import Field, Option, Row, SlashCommand
 from bot.domain.records import Round, Split, Terms
 from bot.kinds import options
 from bot.kinds.kind import Guide, Kind, Question, Start
@@ -22,11 +22,10 @@ _CASH = (-500, -200, -100, -50, -20, -10, -5, 0, 5, 10, 15, 20, 30, 40, 50, 75, 
          400, 500, 750, 1000, 1500, 2000, 3000, 5000, 10000)  # fmt: skip
 
 
-def _heading(round_: Round, listed: str) -> list[str]:
-    terms = round_.terms
-    limit = " (at most one each)" if terms.setting == "one" else ""
-    pot = [f"{'Cash' if terms.money > 0 else 'Cost'} to share: {_pot(terms)}"] if terms.money else []
-    return [bold(f"Item split #{round_.id}"), f"Items: {listed}{limit}", *pot]
+def _facts(terms: Terms, listed: str) -> list[Row]:
+    items = Row("Items", listed, "(at most one each)" if terms.setting == "one" else "")
+    pot = Row(f"{'Cash' if terms.money > 0 else 'Cost'} to share", _pot(terms))
+    return [items, pot] if terms.money else [items]
 
 
 def _guide(round_: Round) -> Guide:
@@ -46,10 +45,10 @@ _START = Start(
             Option("items", "rooms", _ITEMS_HINT),
             options.PEOPLE,
             Option("pot", "money", "Cash to share out too; negative for a cost to share"),
-            Option("each", "each", "How many items one person can get", ("any", "one")),
+            Option("each", "each", "How many items one person can get", choices=_EACH_CHOICES),
             *options.EXTRAS,
         ),
-        "Sofa, TV, Desk @ana @ben",
+        (("rooms", "Sofa, TV, Desk"), ("people", "@ana @ben")),
     ),
     vocabulary=Vocabulary(
         noun="item",
@@ -78,7 +77,8 @@ _START = Start(
     edit_examples="“pot: 500”, “items: Sofa, TV”",
     each=lambda terms: terms.setting,
     beds=lambda terms: None,
-    heading=_heading,
+    title=lambda round_: f"Item split #{round_.id}",
+    facts=_facts,
     summary=lambda terms, listed: listed,
 )
 

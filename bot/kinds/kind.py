@@ -6,7 +6,7 @@ from typing import Protocol
 
 import solver
 from bot.content.charts import BarChart
-from bot.content.parts import Field, Message, SlashCommand
+from bot.content.parts import Field, Message, Row, SlashCommand
 from bot.domain.records import Room, Round, Split, Terms
 from bot.reading.typed.replies import Reply
 from bot.reading.vocabulary import Vocabulary
@@ -24,7 +24,8 @@ class Start:
     edit_examples: str
     each: Callable[[Terms], str]  # the answer to `each` that gives these terms
     beds: Callable[[Terms], int | None]  # how many members fit, where each needs a bed
-    heading: Callable[[Round, str], list[str]]  # the card's first lines, given the rooms as a list
+    title: Callable[[Round], str]  # of the card
+    facts: Callable[[Terms, str], list[Row]]  # the card's first rows, given the rooms as a list
     summary: Callable[[Terms, str], str]  # a few words to tell this round from another, given the same
 
 

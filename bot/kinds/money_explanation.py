@@ -7,7 +7,7 @@ import solver
 from bot.content import phrases
 from bot.content.charts import Bar, BarChart
 from bot.content.markup import bold
-from bot.content.parts import Message
+from bot.content.parts import Message, Row
 from bot.domain.records import Split, Terms
 from bot.kinds.kind import Explanation
 from bot.money import format_money
@@ -73,21 +73,22 @@ class MoneyExplanation(Explanation, Protocol):
 
     def breakdown(self, split: Split, seat: int, values: Sequence[int], budget: int | None) -> Message:
         terms, comparisons = split.terms, self.comparisons(split, seat, values)
-        rows = [self._own_share(split, seat, values), *(f"• {self._compare(split, c)}" for c in comparisons)]
-        if comparisons:
-            rows.append(_smallest_margin(terms, min(comparison.margin for comparison in comparisons)))
+        margin = min((comparison.margin for comparison in comparisons), default=None)
+        over_budget = None
         if budget is not None and split.payments[seat] > budget:
             over = format_money(split.payments[seat] - budget, terms.currency)
-            rows.append(
+            over_budget = (
                 f"{bold(f'This is {over} over your budget.')} No fair split fits every budget. "
                 "The group knows that much, but not whose."
             )
+        lead = phrases.lines(bold(_verdict(terms, margin)), self._own_share(split, seat, values), over_budget)
         bars = tuple(
             Bar(self.other_share(split, c.other), c.margin, _margin(terms, c.margin)) for c in comparisons
         )
         title = f"How much better off you are than {self.alternatives}"
         chart = BarChart(title, f"{title}. {_described(bars)}.", bars) if bars else None
-        return Message(phrases.lines(*rows), chart=chart)
+        rows = tuple(self._compare(split, comparison) for comparison in comparisons)
+        return Message(lead=lead, rows=rows, chart=chart)
 
     def _own_share(self, split: Split, seat: int, values: Sequence[int]) -> str:
         terms, held, amount = split.terms, split.bundles[seat], split.payments[seat]
@@ -102,7 +103,7 @@ class MoneyExplanation(Explanation, Protocol):
         sentence += f" You valued that at {format_money(worth, terms.currency)}."
         return sentence + self.overpaying if amount > worth else sentence
 
-    def _compare(self, split: Split, comparison: solver.Comparison) -> str:
+    def _compare(self, split: Split, comparison: solver.Comparison) -> Row:
         def money(amount: int) -> str:
             return format_money(abs(amount), split.terms.currency)
 
@@ -110,15 +111,10 @@ class MoneyExplanation(Explanation, Protocol):
         rating = f"{money(value_gap)} {'above' if value_gap > 0 else 'below'}" if value_gap else "the same as"
         only = "only " if price_gap < 0 < margin else ""
         cost = self.price_difference(price_gap, only + money(price_gap))
-        if margin > 0:
-            verdict = f"you are {money(margin)} better off where you are"
-        elif margin == 0:
-            verdict = "it is a tie"
-        else:
-            verdict = f"it is better by {money(margin)}, from rounding"
+        verdict = f"{money(margin)} {'worse' if margin > 0 else 'better'} for you." if margin else "A tie."
         link = "but" if value_gap * price_gap > 0 else "and"
-        other = self.other_share(split, comparison.other)
-        return f"You rate {other} {rating} {self.yours}, {link} {cost}, so {verdict}."
+        reason = f"You rate it {rating} {self.yours}, {link} {cost}."
+        return Row(f"Swap to {self.other_share(split, comparison.other)}", verdict, reason)
 
 
 def _margin(terms: Terms, margin: int) -> str:
@@ -129,10 +125,15 @@ def _described(bars: Sequence[Bar]) -> str:
     return phrases.listing([f"{bar.label}: {bar.caption}" for bar in bars], 6)
 
 
-def _smallest_margin(terms: Terms, margin: int) -> str:
-    opening = f"Your smallest margin is {format_money(margin, terms.currency)}"
-    if margin > 0:
-        return f"{opening}: any swap would leave you at least that much worse off."
-    if margin == 0:
-        return f"{opening}: the closest swap is a tie, and none would leave you better off."
-    return f"{opening}: the money does not divide evenly, and the odd bit fell to you by lot."
+def _verdict(terms: Terms, smallest_margin: int | None) -> str:
+    if smallest_margin is None:
+        return "Everyone has the same deal, so there is nothing to swap."
+    amount = format_money(abs(smallest_margin), terms.currency)
+    if smallest_margin > 0:
+        return f"Any swap would leave you at least {amount} worse off."
+    if smallest_margin == 0:
+        return "No swap would leave you better off."
+    return (
+        f"No swap would gain you more than {amount}. "
+        "The money does not divide evenly, and the odd bit fell to you by lot."
+    )

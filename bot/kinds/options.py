@@ -3,7 +3,7 @@
 import solver
 from bot.content.parts import Field, Option
 
-METHODS = tuple(solver.MECHANISMS)
+METHODS = tuple((mechanism.id, mechanism.title) for mechanism in solver.MECHANISMS.values())
 PEOPLE = Option("people", "people", "Mention each one, yourself too. Leave it out, and people press Join")
 EXTRAS = (
     Option("deadline", "deadline", "Such as 48h, or friday 18:00"),
@@ -12,11 +12,10 @@ EXTRAS = (
     Option("start", "start", "Starting prices or floor areas, in the same order"),
 )
 
-_TITLES = tuple((mechanism.id, mechanism.title) for mechanism in solver.MECHANISMS.values())
 PEOPLE_FIELD = Field("people", "Who is in?", hint="Leave empty, and people press Join", kind="people")
 EXTRA_FIELDS = (
     Field("deadline", "Deadline", hint="Such as 48h, or friday 18:00"),
-    Field("mechanism", "Method", kind="choice", choices=_TITLES),
+    Field("mechanism", "Method", kind="choice", choices=METHODS),
     Field("currency", "Currency", hint="A code such as EUR"),
     Field("start", "Starting prices", hint="List prices or floor areas, in the same order"),
 )

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import solver
 from bot.content import phrases
-from bot.content.markup import bold, code
-from bot.content.parts import Field, Option, SlashCommand
+from bot.content.markup import code
+from bot.content.parts import Field, Option, Row, SlashCommand
 from bot.domain.records import Round, Split, Terms
 from bot.kinds import options
 from bot.kinds.kind import Guide, Kind, Question, Start
@@ -49,7 +49,7 @@ _START = Start(
             options.PEOPLE,
             *options.EXTRAS,
         ),
-        "3000 Loft, Garden, Box @ana @ben @cy",
+        (("money", "3000"), ("rooms", "Loft, Garden, Box"), ("people", "@ana @ben @cy")),
     ),
     vocabulary=Vocabulary(
         noun="room",
@@ -77,10 +77,8 @@ _START = Start(
     edit_examples="“rent: 3200”, “rooms: Loft, Box”",
     each=lambda terms: "",
     beds=lambda terms: terms.beds,
-    heading=lambda round_, listed: [
-        bold(f"Rent split #{round_.id}: {_rent(round_.terms)} a month"),
-        f"Rooms: {listed}",
-    ],
+    title=lambda round_: f"Rent split #{round_.id}: {_rent(round_.terms)} a month",
+    facts=lambda terms, listed: [Row("Rooms", listed)],
     summary=lambda terms, listed: f"{_rent(terms)} for {listed}",
 )
 

@@ -92,4 +92,5 @@ def rerun_menu(round_: Round) -> Message:
         "The whole group sees a rerun, and each one shows a little more about people's values.",
     )
     others = (mechanism for mechanism in solver.MECHANISMS.values() if mechanism.id != round_.mechanism)
-    return Message(text, tuple(buttons.for_admin(round_, other.title, "rerun", other.id) for other in others))
+    choices = tuple(buttons.for_admin(round_, other.title, "rerun", other.id) for other in others)
+    return Message(text, choices, title=f"Try another method for #{round_.id}")

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from bot.content.markup import bold
 from bot.content.parts import Message
 from bot.domain.records import Member, Round
 from bot.kinds import kind_of
@@ -21,4 +20,4 @@ def breakdown(round_: Round, member: Member) -> Message:
     if member.answer is None:
         return Message(f"Your values for #{round_.id} have been deleted, and your breakdown with them.")
     body = kind.explanation.breakdown(split, seat, member.answer, member.budget)
-    return replace(body, text=f"{bold(f'Your breakdown (#{round_.id})')}\n{body.text}")
+    return replace(body, title=f"Your breakdown (#{round_.id})")

@@ -3,6 +3,9 @@
 from bot.content.parts import Button, Pointer
 from bot.domain.records import Member, Round
 
+SURE = "sure"  # the argument of a destructive button that has already asked
+
+_DESTRUCTIVE = ("leave", "cancel")
 _LABELS = {
     "values": "Enter my values",
     "join": "Join",
@@ -15,7 +18,12 @@ _LABELS = {
 
 def for_anyone(round_: Round, action: str, *, primary: bool = False) -> Button:
     """A button that acts on the round as it stands, however old the message that holds it."""
-    return Button(_LABELS[action], Pointer(action, round_.id), f"/split {action}", primary)
+    pointer = Pointer(action, round_.id)
+    return Button(_LABELS[action], pointer, f"/split {action}", primary, action in _DESTRUCTIVE)
+
+
+def check_and_confirm(round_: Round) -> Button:
+    return Button("Check and confirm", Pointer("review", round_.id), "review")
 
 
 def for_split(round_: Round, action: str, label: str) -> Button:
@@ -26,11 +34,16 @@ def for_split(round_: Round, action: str, label: str) -> Button:
 
 def for_admin(round_: Round, label: str, action: str, argument: str = "") -> Button:
     pointer = Pointer(action, round_.id, round_.version, argument=argument)
-    return Button(label, pointer, f"/split {action} {argument}".strip())
+    return Button(label, pointer, f"/split {action} {argument}".strip(), danger=action in _DESTRUCTIVE)
 
 
 def for_member(
     round_: Round, member: Member, label: str, action: str, argument: str = "", *, typed: str = ""
 ) -> Button:
     pointer = Pointer(action, round_.id, round_.version, member.person.id, argument)
-    return Button(label, pointer, typed or action, primary=action == "confirm")
+    return Button(label, pointer, typed or action, action == "confirm", action in _DESTRUCTIVE)
+
+
+def never_mind(label: str) -> Button:
+    """With no words to type: where there are no buttons, doing nothing is the same."""
+    return Button(label, Pointer("dismiss"), "")

@@ -1,15 +1,25 @@
-"""The group card, and other views of where rounds stand."""
+"""The group card, which follows a round from its start to its end."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 
 from bot.content import phrases
-from bot.content.markup import bold, code, mention, moment
-from bot.content.parts import Button, Message
-from bot.domain.records import Round
+from bot.content.markup import code, invitation, mention, moment
+from bot.content.parts import Button, Message, Row, Tone
+from bot.domain.records import LIVE, Member, Round
 from bot.kinds import kind_of
+from bot.limits import MIN_MEMBERS
 from bot.messages import buttons
 
 _ROOMS_ON_CARD = 12
+_MEMBERS_ON_CARD = 12  # with a line each; more are listed by their state
+_CONFIRMED, _ACCEPTED = ("✅", "confirmed"), ("✅", "accepted")
+_UNCONFIRMED, _UNANSWERED = ("📝", "yet to confirm"), ("⏳", "yet to answer")
+_UNACCEPTED = ("⏳", "yet to accept")
+_NEEDS_CLICKS = (
+    "I can't post here by myself, so this card catches up when someone presses a button. "
+    f"If this is a channel, {invitation()}, and it will keep up."
+)
 
 
 def subject(round_: Round) -> str:
@@ -18,96 +28,100 @@ def subject(round_: Round) -> str:
     return f"#{round_.id}: {kind_of(round_.terms).start.summary(round_.terms, rooms)}"
 
 
-def card(round_: Round) -> Message:
+def card(round_: Round, *, needs_clicks: bool = False, in_full: bool = False) -> Message:
+    """A card that `needs_clicks` can be edited only through a press of one of its buttons."""
+    start, is_live = kind_of(round_.terms).start, round_.status in LIVE
     names = [room.name + (f" x{room.beds}" if room.beds > 1 else "") for room in round_.terms.rooms]
-    text = phrases.lines(
-        *kind_of(round_.terms).start.heading(round_, phrases.listing(names, _ROOMS_ON_CARD)),
-        f"Method: {phrases.method_name(round_.mechanism)}",
-        *_progress(round_),
-    )
-    return Message(text, _card_buttons(round_))
-
-
-def _progress(round_: Round) -> list[str | None]:
-    if round_.status == "cancelled":
-        return ["This round was cancelled."]
-    if round_.status == "expired":
-        return ["This round expired unfinished."]
-    if round_.status == "done":
-        accepted = [member for member in round_.members if member.person.id in round_.accepted]
-        if round_.is_settled:
-            return ["Settled: everyone has accepted the split."]
-        return ["The split is ready.", f"Accepted by {phrases.members(accepted)}" if accepted else None]
-    confirmed = [member for member in round_.members if member.confirmed]
-    unreachable = [member for member in round_.unconfirmed if member.unreachable]
-    return [
-        f"Confirmed: {phrases.members(confirmed)}" if confirmed else None,
-        f"Waiting for: {phrases.members(round_.unconfirmed)}" if round_.unconfirmed else None,
-        _joining(round_) if kind_of(round_.terms).awaits_joiners(round_) else None,
-        f"Deadline: {moment(round_.deadline)}" if round_.deadline else None,
-        f"That has passed. {mention(round_.organiser)} decides what next, with {code('/split close')}."
-        if round_.overdue
-        else None,
-        f"I can't DM {phrases.members(unreachable, 8)}. Enter my values, below, is just as private."
-        if unreachable
-        else None,
+    rows = [
+        *start.facts(round_.terms, phrases.listing(names, None if in_full else _ROOMS_ON_CARD)),
+        Row("Organiser", mention(round_.organiser)),
+        Row("Method", phrases.method_name(round_.mechanism)),
     ]
+    if is_live and round_.deadline:
+        rows.append(Row("Deadline", moment(round_.deadline)))
+    status, tone = _status(round_)
+    message = Message(
+        phrases.lines(*_marks(round_, in_full), *(_obstacles(round_) if is_live else ())),
+        tuple(_buttons(round_)),
+        pings=tuple(member.person.id for member in round_.members),
+        title=start.title(round_),
+        rows=tuple(rows),
+        status=status,
+        tone=tone,
+    )
+    if not (needs_clicks and is_live):
+        return message
+    catch_up = buttons.for_anyone(round_, "result")
+    return replace(message, buttons=(*message.buttons, catch_up), small_print=_NEEDS_CLICKS)
 
 
-def _joining(round_: Round) -> str:
-    if beds := kind_of(round_.terms).start.beds(round_.terms):
-        return f"{phrases.count(beds - len(round_.members), 'place')} left: join to take part."
-    return f"Join to take part. {mention(round_.organiser)} ends the round with {code('/split close')}."
+def _state(round_: Round, member: Member) -> tuple[str, str]:
+    if round_.status == "done":
+        return _ACCEPTED if member.person.id in round_.accepted else _UNACCEPTED
+    if member.confirmed:
+        return _CONFIRMED
+    return _UNANSWERED if member.answer is None else _UNCONFIRMED
 
 
-def _card_buttons(round_: Round) -> tuple[Button, ...]:
+def _marks(round_: Round, in_full: bool) -> Iterator[str]:
     if round_.status in ("cancelled", "expired"):
-        return ()
-    # In a group DM the card cannot be updated until someone clicks, so these two are always there.
-    afterwards = (buttons.for_anyone(round_, "breakdown"), buttons.for_anyone(round_, "result"))
+        return
+    if in_full or len(round_.members) <= _MEMBERS_ON_CARD:
+        for member in round_.members:
+            mark, words = _state(round_, member)
+            yield f"{mark} {mention(member.person)}: {words}"
+        return
+    for mark, words in (_CONFIRMED, _ACCEPTED, _UNCONFIRMED, _UNANSWERED, _UNACCEPTED):
+        if some := [member for member in round_.members if _state(round_, member) == (mark, words)]:
+            yield f"{mark} {words.capitalize()}: {phrases.members(some, 8)}"
+    yield f"{code('/split status')} lists everyone."
+
+
+def _obstacles(round_: Round) -> Iterator[str]:
+    kind, organiser = kind_of(round_.terms), mention(round_.organiser)
+    if kind.awaits_joiners(round_):
+        if beds := kind.start.beds(round_.terms):
+            yield f"{phrases.count(beds - len(round_.members), 'place')} left: join to take part."
+        else:
+            yield f"Join to take part. {organiser} ends the round with {code('/split close')}."
+    if round_.overdue:
+        yield f"The deadline has passed. {organiser} decides what next, with {code('/split close')}."
+    if unreachable := [member for member in round_.unconfirmed if member.unreachable]:
+        yield f"I can't DM {phrases.members(unreachable, 8)}. Enter my values, below, is just as private."
+
+
+def _status(round_: Round) -> tuple[str, Tone]:
+    everyone = len(round_.members)
+    if round_.status == "cancelled":
+        return "This round was cancelled.", "stopped"
+    if round_.status == "expired":
+        return "This round expired unfinished.", "stopped"
+    if round_.is_settled:
+        return "Settled: everyone has accepted the split.", "done"
     if round_.status == "done":
-        if round_.is_settled:
-            return afterwards
-        rerun = buttons.for_admin(round_, "Try another method", "rerun")
-        return (buttons.for_split(round_, "accept", "Accept"), *afterwards, rerun)
-    joining = (buttons.for_anyone(round_, "join"),) if round_.open_joining else ()
-    entering = buttons.for_anyone(round_, "values", primary=True)
-    return (entering, *joining, buttons.for_anyone(round_, "leave"), *afterwards)
+        return f"The split is ready. Accepted by {len(round_.accepted)} of {everyone}.", "waiting"
+    if not everyone:
+        return "Nobody has joined yet.", "waiting"
+    return f"Confirmed by {everyone - len(round_.unconfirmed)} of {everyone}.", "waiting"
 
 
-def next_step(round_: Round, person_id: str) -> tuple[str, Button | None]:
-    """What this round needs from this person."""
-    member = round_.member(person_id)
-    if round_.status == "done":
-        if member and person_id not in round_.accepted:
-            return "Look at the split, and accept it if you agree.", buttons.for_anyone(round_, "result")
-    elif round_.status == "open":
-        if member and member.answer is None:
-            return "I need your values.", buttons.for_anyone(round_, "values", primary=True)
-        if member and not member.confirmed:
-            check = buttons.for_member(round_, member, "Check and confirm", "review")
-            return "Your values are saved, but not yet confirmed.", check
-        if round_.overdue and person_id == round_.organiser.id:
-            return "The deadline has passed, and it is your call.", buttons.for_admin(
-                round_, "Decide", "close"
-            )
-    return "Nothing is needed from you now.", None
-
-
-def status(round_: Round, person_id: str) -> Message:
-    step, button = next_step(round_, person_id)
-    return Message(phrases.lines(card(round_).text, step), (button,) if button else ())
-
-
-def overview(rounds: Sequence[Round], person_id: str) -> list[Message]:
-    """One person's open rounds, each with what it needs from them."""
-    if not rounds:
-        return [
-            Message(f"You have no open rounds. Start one in your group's chat with {code('/split-rent')}.")
-        ]
-    entries = [Message(bold("Your open rounds"))]
-    for round_ in rounds:
-        step, button = next_step(round_, person_id)
-        due = f" Deadline: {moment(round_.deadline)}" if round_.deadline else ""
-        entries.append(Message(f"{bold(subject(round_))}\n{step}{due}", (button,) if button else ()))
-    return entries
+def _buttons(round_: Round) -> Iterator[Button]:
+    if round_.status in LIVE:
+        awaits_joiners = kind_of(round_.terms).awaits_joiners(round_)
+        yield buttons.for_anyone(round_, "values", primary=True)
+        if any(member.answer is not None for member in round_.unconfirmed):
+            yield buttons.check_and_confirm(round_)
+        if awaits_joiners:
+            yield buttons.for_anyone(round_, "join")
+        if awaits_joiners and len(round_.members) >= MIN_MEMBERS and not round_.unconfirmed:
+            yield buttons.for_admin(round_, "Close now", "close")
+        if round_.members:
+            yield buttons.for_anyone(round_, "leave")
+    elif round_.status == "done":
+        if not round_.is_settled:
+            yield buttons.for_split(round_, "accept", "Accept")
+        if not round_.is_erased:
+            yield buttons.for_anyone(round_, "breakdown")
+        yield buttons.for_anyone(round_, "result")
+        if round_.has_all_values and not round_.is_settled:
+            yield buttons.for_admin(round_, "Try another method", "rerun")

@@ -3,16 +3,26 @@
 from bot.content.parts import Option, SlashCommand
 from bot.kinds import KINDS, options
 
-_ROUND = Option("round", "round", "The round's number, if there are several")
+ROUND = Option("round", "round", "The round's number, if there are several")
 
 _SHARED = (options.PEOPLE, *options.EXTRAS)
 STARTS = [kind.start.command for kind in KINDS.values()]
 
-COMMANDS = (*STARTS, SlashCommand("split", "Follow or steer a round", usage="status | close | rerun | help"))
+COMMANDS = (
+    *STARTS,
+    SlashCommand("split", "Follow or steer a round", example=(("", "status | close | rerun | help"),)),
+)
+HELP_TOPICS = (
+    ("values", "Giving values"),
+    ("commands", "Commands"),
+    ("organising", "Organising"),
+    ("methods", "Methods"),
+    ("privacy", "Privacy"),
+)
 
 
 def _about_round(name: str, description: str, *own: Option) -> SlashCommand:
-    return SlashCommand(name, description, (*own, _ROUND))
+    return SlashCommand(name, description, (*own, ROUND))
 
 
 FOR_MEMBERS = (
@@ -27,16 +37,22 @@ FOR_MEMBERS = (
     _about_round("remind", "Nudge those who have not confirmed"),
     _about_round("history", "List this channel's rounds and splits"),
     _about_round("export", "Get the result, and your own values, as CSV"),
-    SlashCommand("forget", "Delete your values", (Option("confirm", "argument", "Go ahead", ("confirm",)),)),
+    SlashCommand(
+        "forget",
+        "Delete your values",
+        (Option("confirm", "argument", "Go ahead", choices=(("confirm", "confirm"),)),),
+    ),
     SlashCommand("decline", "Stop others from naming you in rounds"),
     SlashCommand("allow", "Let others name you in rounds again"),
-    SlashCommand("help", "How this works"),
+    SlashCommand(
+        "help", "How this works", (Option("topic", "argument", "What about?", choices=HELP_TOPICS),)
+    ),
 )
 FOR_ADMINS = (
     _about_round(
         "close",
         "Work out the split now",
-        Option("anyway", "argument", "Even with answers missing", ("anyway",)),
+        Option("anyway", "argument", "Even with answers missing", choices=(("anyway", "anyway"),)),
     ),
     _about_round(
         "extend", "Move the deadline", Option("deadline", "argument", "Such as 24h, or friday 18:00")
@@ -53,7 +69,9 @@ FOR_ADMINS = (
     _about_round(
         "remove",
         "Take people out of a round",
-        Option("people", "argument", "Mentions, or: missing", ("missing",)),
+        Option(
+            "people", "argument", "Mentions, or: missing", (("missing", "Everyone who has not answered"),)
+        ),
     ),
     _about_round(
         "rerun",

@@ -25,12 +25,10 @@ def setup_form(kind: Kind, pointer: Pointer, given: Mapping[str, str], capacity:
 
 def setup_command(kind: Kind, given: Mapping[str, str]) -> str:
     """The setup form as a command, for the terminal: what was typed so far, with gaps for the rest."""
-    names = {option.key: option.name for option in kind.start.command.options}
+    label_of = kind.start.command.label_of
     gaps = {field.key: "…" for field in kind.start.form_fields if field.required}
     fields = gaps | {key: " ".join(text.split()) for key, text in given.items() if text}
-    parts = (
-        text if key in ("rest", "more") else f"{names.get(key, key)}: {text}" for key, text in fields.items()
-    )
+    parts = (text if key in ("rest", "more") else f"{label_of(key)}: {text}" for key, text in fields.items())
     return f"/{kind.start.command.name} {' '.join(parts)}"
 
 

@@ -1,47 +1,20 @@
-"""Help, and what the bot says when something is in the way."""
+"""What the bot says when something is in the way, or before something that cannot be undone."""
 
 from collections.abc import Sequence
 
 import solver
 from bot.content import phrases
-from bot.content.markup import bold, code, mention
-from bot.content.parts import Button, Message, Pointer, SlashCommand
-from bot.domain.records import LIVE, Person, Round, Terms
+from bot.content.layout import as_text
+from bot.content.markup import code, invitation, mention
+from bot.content.parts import Button, Message, Pointer
+from bot.domain.records import LIVE, Member, Person, Round, Terms
 from bot.kinds import kind_of
-from bot.messages import buttons, commands
+from bot.messages import buttons
 from bot.messages.card import subject
 from bot.messages.commands import STARTS
 
 TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
 HOW_TO_START = f"Start one in your group's chat with {' or '.join(code(f'/{s.name}') for s in STARTS)}."
-
-
-def manual() -> Message:
-    def described(entries: Sequence[SlashCommand]) -> list[str]:
-        return [f"• {code(f'/split {entry.name}')}: {entry.description}" for entry in entries]
-
-    text = phrases.lines(
-        bold("Evenhand splits rent or things so that nobody would swap"),
-        "Each of you tells me privately what the rooms are worth to you. I then find prices at which "
-        "everyone likes their own room best.",
-        *(f"• {code(f'/{entry.name} {entry.usage}')}" for entry in STARTS),
-        f"Mark a shared room as {code('Master x2')}, and value it per bed. "
-        "A couple who want a room to themselves take part as one member.",
-        "",
-        bold("In a DM to me"),
-        f"Send amounts in order or by name, then {code('confirm')}. You can also send {code('budget 900')}, "
-        f"{code('cheapest')}, or {code('decide')} for help with the numbers.",
-        "",
-        bold("For everyone"),
-        *described(commands.FOR_MEMBERS[:-1]),
-        "",
-        bold("For the organiser and admins"),
-        *described(commands.FOR_ADMINS),
-        "",
-        bold("Methods"),
-        *(f"• {code(mechanism.id)}: {mechanism.for_rent}" for mechanism in solver.MECHANISMS.values()),
-    )
-    return Message(text)
 
 
 def not_now(round_: Round) -> str:
@@ -111,10 +84,22 @@ def before_forgetting(rounds: Sequence[Round], owner: str) -> Message:
         else None,
         "Messages that we have already exchanged stay in your chat.",
     )
-    go_ahead = Button(
-        "Delete my values", Pointer("forget", owner=owner, argument="confirm"), "/split forget confirm"
-    )
-    return Message(text, (go_ahead,))
+    pointer = Pointer("forget", owner=owner, argument="confirm")
+    go_ahead = Button("Yes, delete them", pointer, "/split forget confirm", danger=True)
+    return Message(text, (go_ahead, buttons.never_mind("Keep them")), title="Delete your values?")
+
+
+def before_leaving(round_: Round, member: Member, stay: Button) -> Message:
+    text = "I would delete your values for it"
+    text += "." if round_.open_joining else ", tell the group, and ask the others to confirm again."
+    go_ahead = buttons.for_member(round_, member, "Yes, leave", "leave", buttons.SURE)
+    return Message(text, (go_ahead, stay), title=f"Leave round #{round_.id}?")
+
+
+def before_cancelling(round_: Round) -> Message:
+    go_ahead = buttons.for_admin(round_, "Yes, cancel it", "cancel", buttons.SURE)
+    text = "That ends it for everyone, and a cancelled round cannot be reopened."
+    return Message(text, (go_ahead, buttons.never_mind("Keep it")), title=f"Cancel round #{round_.id}?")
 
 
 def left(round_: Round) -> Message:
@@ -122,7 +107,7 @@ def left(round_: Round) -> Message:
         f"You have left #{round_.id}, and I deleted your values for it. "
         f"To stop people naming you in rounds, type {code('/split decline')}."
     )
-    return Message(text, (buttons.for_anyone(round_, "join"),))
+    return Message(text, (buttons.for_anyone(round_, "join"),), final_status="")
 
 
 def cannot_reach(round_: Round, person: Person) -> Message:
@@ -133,9 +118,12 @@ def cannot_reach(round_: Round, person: Person) -> Message:
 
 
 def cannot_post(round_: Round, what: str) -> Message:
-    way_out = f"Type {code('/split status')} there, or press a button on the card, and I'll try again."
-    return Message(f"I couldn't post the {what} of #{round_.id} in the group. {way_out}")
+    return Message(
+        f"I couldn't post the {what} of #{round_.id} in the group. If that is a channel, {invitation()}. "
+        f"Then, or in a group DM, type {code('/split status')} there or press a button on the card, "
+        "and I'll try again."
+    )
 
 
 def pass_on(round_: Round, post: Message) -> Message:
-    return Message(f"I couldn't post this to the group of #{round_.id}. Please pass it on:\n{post.text}")
+    return Message(f"I couldn't post this to the group of #{round_.id}. Please pass it on:\n{as_text(post)}")

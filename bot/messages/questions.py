@@ -1,10 +1,11 @@
 """The private conversation in which a member gives and confirms their values."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.content import phrases
 from bot.content.markup import bold, code, mention, moment
-from bot.content.parts import Button, Message, Pointer
+from bot.content.parts import Button, Message, Pointer, Row
 from bot.domain.records import Member, Round
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
@@ -18,17 +19,22 @@ _LONGEST_EXAMPLE = 6  # rooms
 def prompt(round_: Round, member: Member, retention_days: int) -> Message:
     terms, question = round_.terms, kind_of(round_.terms).question
     who = "You are" if member.person.id == round_.organiser.id else f"{mention(round_.organiser)} is"
-    text = phrases.lines(
-        f"{who} splitting {question.topic(terms)} (#{round_.id}).",
-        question.text(round_),
-        *(f"• {question.label(room)}{f': {room.note}' if room.note else ''}" for room in terms.rooms),
-        f"{_how_to_answer(round_)} If there is a most you can pay, add {code('budget')} and the amount.",
-        f"Please answer by {moment(round_.deadline)}." if round_.deadline else None,
-        f"I show your numbers to nobody, and delete them {phrases.count(retention_days, 'day')} after the "
-        "round ends. The final prices can hint at them, and whoever runs this bot can read its database.",
+    rooms = (f"• {question.label(room)}{f': {room.note}' if room.note else ''}" for room in terms.rooms)
+    budget = f"If there is a most you can pay, add {code('budget')} and the amount."
+    return Message(
+        phrases.lines(question.text(round_), *rooms),
+        (*_ways_to_answer(round_, member), buttons.for_member(round_, member, "Not for me", "leave")),
+        title=f"{who} splitting {question.topic(terms)} (#{round_.id})",
+        how_to_type=f"{_how_to_answer(round_)} {budget}",
+        status=f"Please answer by {moment(round_.deadline)}." if round_.deadline else "",
+        tone="waiting",
+        small_print=(
+            f"I show your numbers to nobody, and delete them {phrases.count(retention_days, 'day')} after "
+            "the round ends. The final prices can hint at them, and whoever runs this bot can read its "
+            "database."
+        ),
+        final_status="",
     )
-    leave = buttons.for_member(round_, member, "Not for me", "leave")
-    return Message(text, (*_ways_to_answer(round_, member), leave))
 
 
 def _how_to_answer(round_: Round) -> str:
@@ -56,55 +62,70 @@ def follow_up(round_: Round, member: Member, opening: str) -> Message:
     if member.has_values:
         return read_back(round_, member, opening)
     rooms = phrases.listing([room.name for room in round_.terms.rooms])
-    text = f"{opening} I need what each of these is worth to you: {rooms}. {_how_to_answer(round_)}"
-    return Message(text, _ways_to_answer(round_, member))
+    return Message(
+        f"{opening} I need what each of these is worth to you: {rooms}.",
+        _ways_to_answer(round_, member),
+        how_to_type=_how_to_answer(round_),
+        final_status="",
+    )
 
 
-def read_back(round_: Round, member: Member, opening: str | None = None, doubt: str | None = None) -> Message:
+def read_back(round_: Round, member: Member, opening: str = "", doubt: str | None = None) -> Message:
+    terms, noun = round_.terms, kind_of(round_.terms).noun
+    missing = [room.name for room, value in zip(terms.rooms, member.values, strict=True) if value is None]
+    change = Button("Change my values", Pointer("values", round_.id), "/split values")
+    rows = _rows(round_, member)
+    title = f"Your values for #{round_.id}{' so far' if missing or doubt else ''}" if rows else ""
+    shown = Message("", (change,), title=title, lead=opening, rows=rows)
+    if doubt:
+        return replace(shown, text=doubt)
+    if member.answer is None:
+        ask = f"What {'is it' if len(missing) == 1 else 'are they'} worth to you?"
+        return replace(shown, text=f"Still missing: {phrases.listing(missing)}.", how_to_type=ask)
+    shown = replace(shown, text=_warning(round_, member.answer))
+    if member.confirmed:
+        return replace(shown, status="Confirmed. You can change them until the round closes.", tone="done")
+    return replace(
+        shown,
+        text=phrases.lines(shown.text or None, "If these are right, confirm them."),
+        buttons=(buttons.for_member(round_, member, "Confirm", "confirm", str(member.revision)), change),
+        how_to_type=f"To change one, send me the {noun}'s name and the new amount.",
+        tone="waiting",
+    )
+
+
+def _rows(round_: Round, member: Member) -> tuple[Row, ...]:
     terms, kind = round_.terms, kind_of(round_.terms)
     typos = kind.reading.likely_typos(terms, member.values)
     rows = [
-        f"• {kind.question.label(room)}: {kind.reading.show(terms, value)}"
-        + (" (far from the rest: a typo?)" if index in typos else "")
+        Row(
+            kind.question.label(room),
+            kind.reading.show(terms, value),
+            "(far from the rest: a typo?)" if index in typos else "",
+        )
         for index, (room, value) in enumerate(zip(terms.rooms, member.values, strict=True))
         if value is not None
     ]
     if member.budget is not None:
-        rows.append(f"• Budget: at most {format_money(member.budget, terms.currency)}")
-    missing = [room.name for room, value in zip(terms.rooms, member.values, strict=True) if value is None]
-    change = Button("Change my values", Pointer("values", round_.id), "/split values")
-    actions: tuple[Button, ...] = (change,)
-    if doubt:
-        ending = doubt
-    elif missing:
-        is_it = "is it" if len(missing) == 1 else "are they"
-        ending = f"Still missing: {phrases.listing(missing)}. What {is_it} worth to you?"
-    elif member.confirmed:
-        ending = "These are confirmed. You can change them until the round closes."
-    else:
-        ending = f"If that is right, {code('confirm')}. To change one, send its name and the new amount."
-        actions = (buttons.for_member(round_, member, "Confirm", "confirm", str(member.revision)), change)
-    heading = f"Your values for #{round_.id}{' so far' if missing or doubt else ''}:" if rows else None
-    warning = _warning(round_, member.answer) if member.answer and not doubt else None
-    return Message(phrases.lines(opening, heading, *rows, warning, ending), actions)
+        rows.append(Row("Budget", f"at most {format_money(member.budget, terms.currency)}"))
+    return tuple(rows)
 
 
-def _warning(round_: Round, values: Sequence[int]) -> str | None:
+def _warning(round_: Round, values: Sequence[int]) -> str:
     terms, kind, people = round_.terms, kind_of(round_.terms), len(round_.members)
     if round_.open_joining:
         people = kind.start.beds(terms) or max(people, MIN_MEMBERS)
     shortfall = kind.solving.shortfall(terms, values, people)
-    return kind.question.warning(terms, shortfall) if shortfall else None
+    return kind.question.warning(terms, shortfall) if shortfall else ""
 
 
-def confirmed(round_: Round) -> Message:
+def confirmed(round_: Round, member: Member) -> Message:
+    """It has no buttons and names nobody who is awaited, so it stays true without being edited."""
+    message = replace(read_back(round_, member), buttons=())
     if round_.status != "open":
-        return Message("Confirmed, and you were the last. The split is on its way.")
-    has_beds = kind_of(round_.terms).start.beds(round_.terms)
-    waiting = phrases.members(round_.unconfirmed, 8) or (
-        "others to join" if has_beds else "the round to be closed"
-    )
-    return Message(f"Confirmed, thank you. Waiting for {waiting}. Until then you can still send new values.")
+        return replace(message, status="Confirmed, and you were the last.")
+    note = f"Until the round closes, you can change them with {code('/split values')}."
+    return replace(message, status="Confirmed, thank you.", small_print=note)
 
 
 def choice(round_: Round, member: Member, room: int, rooms: int, offers: tuple[str, str]) -> Message:
@@ -116,9 +137,9 @@ def choice(round_: Round, member: Member, room: int, rooms: int, offers: tuple[s
 
     undo = (tap("Undo", "undo"),) if asked else ()
     return Message(
-        f"({kind_of(round_.terms).noun.title()} {room + 1} of {rooms}) "
         f"Which would you take: {bold(first)}, or {bold(second)}?",
         (tap(first, "a"), tap(second, "b"), tap("About the same", "same"), *undo),
+        title=f"Help me decide: {kind_of(round_.terms).noun} {room + 1} of {rooms}",
     )
 
 

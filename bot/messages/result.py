@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from bot.content import phrases
 from bot.content.markup import bold, code, mention, moment
-from bot.content.parts import Message
+from bot.content.parts import Button, Message, Row
 from bot.domain.records import Round, Split
 from bot.kinds import kind_of
 from bot.messages import buttons
@@ -13,38 +13,50 @@ from bot.messages.card import subject
 _SPLITS_IN_HISTORY = 5
 
 
-def result(round_: Round) -> Message:
-    split = round_.splits[-1]
-    explanation = kind_of(split.terms).explanation
-    before = round_.splits[-2] if split.rerun_by else None
-    rerun = None
+def result(round_: Round, number: int = 0) -> Message:
+    """The latest split, or the one with this number."""
+    splits = round_.splits[: number or None]
+    split, explanation = splits[-1], kind_of(splits[-1].terms).explanation
+    before = splits[-2] if split.rerun_by else None
+    rerun = ""
     if split.rerun_by and before:
         rerun = (
             f"{mention(split.rerun_by)} reran the split with {phrases.method_name(split.mechanism)}, "
             f"in place of {phrases.method_name(before.mechanism)}."
         )
-    text = phrases.lines(
-        bold(f"The {'new ' if rerun else ''}split (#{round_.id})"),
-        *_allocation(split, before),
-        *explanation.totals(split),
-        "",
-        rerun,
-        *explanation.promise(split),
+    return Message(
+        phrases.lines(*explanation.totals(split), "", *explanation.promise(split)),
+        result_buttons(round_),
+        explanation.chart(split),
+        pings=tuple(person.id for person in split.people),
+        title=f"The {'new ' if rerun else ''}split (#{round_.id})",
+        lead=rerun,
+        rows=tuple(_allocation(split, before)),
+        tone="done",
+        final_status="This split no longer stands.",
     )
-    actions = [buttons.for_split(round_, "accept", "Accept"), buttons.for_anyone(round_, "breakdown")]
-    if split.has_steps:
-        actions.append(buttons.for_anyone(round_, "story"))
-    return Message(text, tuple(actions), explanation.chart(split))
 
 
-def _allocation(split: Split, before: Split | None) -> Iterator[str]:
+def result_buttons(round_: Round) -> tuple[Button, ...]:
+    if round_.result is None:
+        return ()
+    has_story = round_.result.has_steps and round_.has_all_values
+    offered = (
+        (not round_.is_settled, buttons.for_split(round_, "accept", "Accept")),
+        (not round_.is_erased, buttons.for_anyone(round_, "breakdown")),
+        (has_story and len(round_.story_consents) < len(round_.members), buttons.for_anyone(round_, "story")),
+    )
+    return tuple(button for works, button in offered if works)
+
+
+def _allocation(split: Split, before: Split | None) -> Iterator[Row]:
     terms, say = split.terms, kind_of(split.terms).explanation
     for seat, (person, held, amount) in enumerate(split.rows):
-        row = f"{mention(person)}: {say.gets(terms, held)}, {bold(say.pays(terms, amount))}"
+        note = ""
         if before:
             had = "" if before.bundles[seat] == held else f"{say.gets(terms, before.bundles[seat])}, "
-            row += f" (before: {had}{say.pays(terms, before.payments[seat])})"
-        yield row
+            note = f"(before: {had}{say.pays(terms, before.payments[seat])})"
+        yield Row(mention(person), f"{say.gets(terms, held)}, {bold(say.pays(terms, amount))}", note)
 
 
 def history(rounds: Sequence[Round], *, in_full: bool) -> Message:

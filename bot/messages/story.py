@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import solver
 from bot.content import phrases
 from bot.content.charts import Line, LineChart
-from bot.content.markup import bold, mention
+from bot.content.markup import mention
 from bot.content.parts import Message
 from bot.domain.records import Person, Round, Terms
 from bot.kinds import kind_of
@@ -14,12 +14,13 @@ from bot.money import format_money
 
 _STEPS_TOLD = 10
 _NAMES_IN_A_STEP = 4
+STORY_SLOT = "story"
 STORY_RISK = "The steps hint at each person's values, so I post them only if every member agrees."
 
 
 def story_request(round_: Round, asker: Person) -> Message:
     text = f"{mention(asker)} would like to see how the prices in #{round_.id} were reached. {STORY_RISK}"
-    return Message(text, (buttons.for_split(round_, "story", "I agree"),))
+    return Message(text, (buttons.for_split(round_, "story", "I agree"),), final_status="")
 
 
 def story(round_: Round, division: solver.Division) -> Message:
@@ -39,8 +40,7 @@ def story(round_: Round, division: solver.Division) -> Message:
         if terms.start
         else f"the same price, {format_money(prices[0][0], terms.currency)}"
     )
-    rows = [bold(f"How we got here (#{round_.id})"), f"Everything began at {opening}."]
-    rows[-1] += kind.explanation.price_note
+    rows = [f"Everything began at {opening}.{kind.explanation.price_note}"]
     steps = division.trace[:-1]
     for number, step in enumerate(steps[:_STEPS_TOLD], 1):
         crowded = _priced(terms, names, step.overdemanded, prices[number])
@@ -61,7 +61,7 @@ def story(round_: Round, division: solver.Division) -> Message:
     chart = LineChart(
         "How the prices moved", alt, terms.currency, tuple(Line(*path) for path in paths.items())
     )
-    return Message(phrases.lines(*rows), chart=chart)
+    return Message(phrases.lines(*rows), chart=chart, title=f"How we got here (#{round_.id})")
 
 
 def _priced(terms: Terms, names: Sequence[str], columns: Sequence[int], prices: Sequence[int]) -> str:

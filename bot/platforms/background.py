@@ -1,10 +1,11 @@
 """Work that carries on after the call that began it."""
 
 import asyncio
-from collections.abc import Coroutine
+from collections.abc import Awaitable, Callable, Coroutine
 from typing import Any, TypeVar
 
 T = TypeVar("T")
+Sleep = Callable[[float], Awaitable[None]]
 
 
 class BackgroundTasks:

@@ -12,7 +12,7 @@ from pydantic_core import from_json, to_json
 
 from bot import metrics
 
-FORMAT = 1  # also that of a document which states none
+FORMAT = 2  # a document that states none has format 1
 SET_ASIDE_SECONDS = 300  # before an unreadable row is tried again, in case a newer process can read it
 
 _log = logging.getLogger(__name__)

@@ -4,7 +4,7 @@ from sqlalchemy import delete
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.domain.records import DAY
-from bot.storage.models import drafts, inbox, installations, outbox, people, rounds
+from bot.storage.models import drafts, inbox, installations, outbox, people, rounds, sent_messages
 from bot.storage.outbox import IS_SET_ASIDE
 
 _DRAFT_SECONDS = DAY
@@ -25,11 +25,13 @@ async def erase_traces(connection: AsyncConnection, realm: str, person: str) -> 
 
 
 async def erase_community(connection: AsyncConnection, realm: str, community: str) -> None:
-    for table in (rounds, outbox, drafts, installations):
+    for table in (rounds, outbox, sent_messages, drafts, installations):
         await connection.execute(delete(table).where(table.c.realm == realm, table.c.community == community))
 
 
-async def erase_realm(connection: AsyncConnection, realm: str) -> None:
-    """For a Slack workspace, whose people exist nowhere else."""
-    for table in (rounds, outbox, drafts, installations, people):
-        await connection.execute(delete(table).where(table.c.realm == realm))
+async def erase_realm(connection: AsyncConnection, realm: str) -> int:
+    """For a Slack workspace, whose people exist nowhere else. Returns how many rows went."""
+    erased = 0
+    for table in (rounds, outbox, sent_messages, drafts, installations, people):
+        erased += (await connection.execute(delete(table).where(table.c.realm == realm))).rowcount
+    return erased

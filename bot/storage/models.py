@@ -11,6 +11,7 @@ from sqlalchemy import (
     MetaData,
     Table,
     Text,
+    false,
 )
 
 metadata = MetaData()
@@ -30,7 +31,6 @@ rounds = Table(
     Column("state", Text, nullable=False),
     Column("wake_at", Double),
     Column("leased_until", Double, nullable=False, server_default="0"),
-    Column("card_id", Text),
     Index("rounds_by_channel", "realm", "community", "channel", "id"),
     Index("rounds_by_wake", "platform", "wake_at"),
     # Old buttons hold round ids, so an id is never used twice.
@@ -55,6 +55,7 @@ people = Table(
     Column("day", Integer, nullable=False),
     Column("rounds_started", Integer, nullable=False),
     Column("people_messaged", Integer, nullable=False),
+    Column("welcomed", Boolean, nullable=False, server_default=false()),
 )
 
 # What someone typed that could not be used yet: a form to fix, or a reply waiting for its round.
@@ -93,6 +94,19 @@ outbox = Table(
     Column("attempts", Integer, nullable=False, server_default="0"),
     Index("outbox_by_conversation", "conversation", "id"),
     sqlite_autoincrement=True,
+)
+
+# The messages that may be edited later, each in a named slot of its round.
+sent_messages = Table(
+    "sent_messages",
+    metadata,
+    Column("round_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("slot", Text, primary_key=True),
+    Column("realm", Text, nullable=False),
+    Column("community", Text, nullable=False),
+    Column("address", Text, nullable=False),
+    Column("details", Text, nullable=False),
+    Index("sent_messages_by_address", "address"),
 )
 
 # Slack workspaces with their encrypted tokens, and the Discord servers that the bot has joined.

@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sqlalchemy import ColumnElement, Integer, bindparam, delete, func, insert, literal_column, select, update
@@ -10,11 +10,17 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.content.parts import Message
 from bot.domain.records import Handle, Person, Place
+from bot.storage import sent_messages
 from bot.storage.documents import SET_ASIDE_SECONDS, Codec
-from bot.storage.models import outbox, rounds
+from bot.storage.models import outbox
+from bot.storage.sent_messages import Sent
 
-# A private answer to a command or click; a DM; and three kinds of message to the group.
-DeliveryKind = Literal["reply", "dm", "post", "result", "card"]
+# A private answer to a command or click; a DM; three kinds of message to the group; and the last edit of
+# a message that is out of date.
+DeliveryKind = Literal["reply", "dm", "post", "result", "card", "leftover"]
+# What happens to the message in the slot. A new one turns it into its leftover, and so does retiring it,
+# which sends nothing. An update edits it, or failing that is sent as new. A touch-up only ever edits.
+Mode = Literal["new", "update", "touch_up", "retire"]
 
 
 @dataclass(frozen=True, repr=False)
@@ -26,14 +32,33 @@ class Delivery:
     handle: Handle | None = None
     round_id: int | None = None
     nonce: str = field(default_factory=lambda: secrets.token_hex(12))  # the same on every attempt
+    slot: str = ""
+    mode: Mode = "new"
+    replaces: bool = False  # it takes the place of the message that its handle came from
+    interaction: str = ""  # the event that a reply answers
+    by_handle: Message | None = None  # the card as it reads where only a handle can show it
+    target: Sent | None = None  # the message that a leftover is written over
 
     def carrying(self, message: Message) -> "Delivery":
-        return Delivery(self.kind, self.place, message, self.recipient, self.handle, self.round_id)
+        return replace(self, message=message, nonce=secrets.token_hex(12))
+
+    @property
+    def key(self) -> sent_messages.Key | None:
+        slot = "card" if self.kind == "card" else self.slot
+        return (self.round_id, slot) if self.round_id and slot else None
 
     @property
     def conversation(self) -> str:
-        """Messages keep their order within one of these. Replies are in the channel that they answer."""
-        where = f"dm {self.recipient.id}" if self.kind == "dm" and self.recipient else self.place.channel
+        """Messages keep their order within one of these, and hold up no other."""
+        match self.kind:
+            case "dm" if self.recipient:
+                where = f"dm {self.recipient.id}"
+            case "reply" | "leftover":
+                where = f"{self.kind} {self.interaction or self.nonce}"
+            case "card" | "result":
+                where = f"{self.place.channel} {self.kind} {self.round_id}"
+            case _:
+                where = self.place.channel
         return f"{self.place.realm} {where}"
 
 
@@ -43,8 +68,8 @@ class Claim:
     delivery: Delivery
     attempts: int  # this one included
     queued_at: float
-    card_id: str | None
     is_outdated: bool  # a newer version of this card waits behind it
+    in_slot: Sent | None = None
 
 
 _CODEC = Codec("outbox", Delivery)
@@ -69,7 +94,6 @@ _DUE_HEADS = (
         outbox.c.delivery,
         outbox.c.attempts,
         outbox.c.queued_at,
-        select(rounds.c.card_id).where(rounds.c.id == outbox.c.card_of).scalar_subquery(),
         _any_in_conversation(_LATER_BY > _ZERO, _other.c.card_of == outbox.c.card_of),
     )
     .where(
@@ -115,9 +139,9 @@ async def claim(
     while True:
         heads = await connection.execute(_DUE_HEADS, {"platforms": platforms, "now": now, "most": most})
         claims, unreadable = [], []
-        for row, document, attempts, queued_at, card_id, is_outdated in heads:
+        for row, document, attempts, queued_at, is_outdated in heads:
             if delivery := _CODEC.decode(document, row):
-                claims.append(Claim(row, delivery, attempts + 1, queued_at, card_id, is_outdated))
+                claims.append(Claim(row, delivery, attempts + 1, queued_at, is_outdated))
             else:
                 unreadable.append(row)
         if not unreadable:
@@ -129,7 +153,18 @@ async def claim(
         )
     if claims:
         await connection.execute(_LEASE, {"ids": [claim.id for claim in claims], "until": until})
-    return claims
+    found = await sent_messages.in_slots(connection, [key for one in claims if (key := one.delivery.key)])
+    return [replace(one, in_slot=found.get(one.delivery.key or (0, ""))) for one in claims]
+
+
+async def move(connection: AsyncConnection, old: Place, new: Place) -> None:
+    """Point the waiting messages at their channel's new id."""
+    query = select(outbox.c.id, outbox.c.delivery).where(outbox.c.realm == old.realm, ~IS_SET_ASIDE)
+    for row, document in await connection.execute(query.with_for_update()):
+        if (delivery := _CODEC.decode(document, row)) and delivery.place == old:
+            moved = replace(delivery, place=new)
+            columns = {"delivery": _CODEC.encode(moved), "conversation": moved.conversation}
+            await connection.execute(update(outbox).where(outbox.c.id == row), columns)
 
 
 async def remove(connection: AsyncConnection, ids: Sequence[int]) -> None:

@@ -1,4 +1,4 @@
-"""What is kept about a person apart from any round: daily use, declined invitations and drafts."""
+"""What is kept about a person apart from any round: daily use, declined invitations, welcomes and drafts."""
 
 from collections.abc import Collection, Mapping
 
@@ -25,6 +25,12 @@ def _counting(insert: Insert) -> Executable:
 
 _COUNT = upsert(people, _counting)
 _SET_DECLINES = replacing(people, "declines")
+_WELCOME = upsert(
+    people,
+    lambda insert: insert.on_conflict_do_update(
+        index_elements=list(people.primary_key), set_={"welcomed": True}, where=~people.c.welcomed
+    ),
+)
 _DECLINERS = select(people.c.person).where(
     people.c.realm == bindparam("realm"),
     people.c.person.in_(bindparam("people", expanding=True)),
@@ -53,6 +59,12 @@ async def set_declines(connection: AsyncConnection, realm: str, person: str, dec
     await connection.execute(
         _SET_DECLINES(connection), _NEWCOMER | {"realm": realm, "person": person, "declines": declines}
     )
+
+
+async def mark_welcomed(connection: AsyncConnection, realm: str, person: str) -> bool:
+    """Whether this is the first time."""
+    row = _NEWCOMER | {"realm": realm, "person": person, "welcomed": True}
+    return (await connection.execute(_WELCOME(connection), row)).rowcount == 1
 
 
 async def decliners(connection: AsyncConnection, realm: str, among: Collection[str]) -> set[str]:

@@ -18,17 +18,17 @@ _JOB_WAITING = 0  # in `wake_at`: a job is due at once, so it is stored as the e
 _ROUNDS = select(rounds.c.id, rounds.c.state)
 _ONE = _ROUNDS.where(rounds.c.id == bindparam("id"))
 _ONE_LOCKED = _ONE.with_for_update()
-_IN_CHANNEL = (
-    _ROUNDS.where(*(rounds.c[name] == bindparam(name) for name in ("realm", "community", "channel")))
-    .order_by(rounds.c.live.desc(), rounds.c.id.desc())
-    .limit(_RECENT)
+_ALL_IN_CHANNEL = _ROUNDS.where(
+    *(rounds.c[name] == bindparam(name) for name in ("realm", "community", "channel"))
 )
+_IN_CHANNEL = _ALL_IN_CHANNEL.order_by(rounds.c.live.desc(), rounds.c.id.desc()).limit(_RECENT)
 _OF_PERSON = _ROUNDS.join(participants).where(
     participants.c.realm == bindparam("realm"), participants.c.person == bindparam("person")
 )
 _RECENT_OF_PERSON = _OF_PERSON.order_by(rounds.c.live.desc(), rounds.c.id.desc()).limit(_RECENT)
 # Several rounds are always locked in order of id, so two transactions cannot deadlock.
 _ALL_OF_PERSON_LOCKED = _OF_PERSON.order_by(rounds.c.id).with_for_update(of=rounds)
+_ALL_IN_CHANNEL_LOCKED = _ALL_IN_CHANNEL.order_by(rounds.c.id).with_for_update()
 _LIVE_OF_PERSON_LOCKED = _ALL_OF_PERSON_LOCKED.where(rounds.c.live)
 _INSERT = insert(rounds).returning(rounds.c.id)
 _UPDATE = update(rounds).where(rounds.c.id == bindparam("round_id"))
@@ -132,7 +132,10 @@ async def any_job(connection: AsyncConnection, platforms: Sequence[str]) -> bool
     return await connection.scalar(query.limit(1)) is not None
 
 
-async def record_cards(connection: AsyncConnection, card_ids: dict[int, str]) -> None:
-    if card_ids:
-        rows = [{"round_id": round_id, "card_id": card_id} for round_id, card_id in sorted(card_ids.items())]
-        await connection.execute(_UPDATE, rows)
+async def move(connection: AsyncConnection, old: Place, new: Place) -> None:
+    """Give every round in a channel that channel's new id."""
+    found, _ = await _find(connection, _ALL_IN_CHANNEL_LOCKED, **vars(old))
+    for round_ in found:
+        round_.place = new
+        columns = {"channel": new.channel, "state": encode(round_)}
+        await connection.execute(_UPDATE, {"round_id": round_.id, **columns})

@@ -6,10 +6,11 @@ from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import HOUR, Job, Round
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
+from bot.engine.unit_of_work import choices_slot
 from bot.errors import InputError
 from bot.limits import MAX_SPLITS, MIN_MEMBERS
-from bot.messages import announcements, notices
+from bot.messages import announcements, buttons, notices
 from bot.reading.text import fold, quote
 from bot.reading.typed.commands import read_mechanism
 from bot.usecases import common, invitations
@@ -32,6 +33,8 @@ async def remind(turn: Turn, round_: Round, _: Request) -> None:
 async def extend(turn: Turn, round_: Round, request: Request) -> None:
     base = max(turn.now, round_.deadline or 0)
     text = request.argument.removeprefix("deadline:").strip() or "24h"
+    if round_.overdue:
+        turn.retire(round_, choices_slot(round_.organiser.id), round_.organiser)
     zone = common.set_deadline(turn, round_, text, base)
     turn.reply(f"Done. {announcements.deadline_note(round_, zone)}")
     news = f"{mention(turn.author)} moved the deadline of #{round_.id}."
@@ -56,16 +59,21 @@ async def close(turn: Turn, round_: Round, request: Request) -> None:
         turn.reply(f"I closed #{round_.id}. The split is on its way.")
 
 
-async def cancel(turn: Turn, round_: Round, _: Request) -> None:
+async def cancel(turn: Turn, round_: Round, request: Request) -> None:
+    if request.pointer and request.argument != buttons.SURE:
+        turn.reply(notices.before_cancelling(round_))
+        return
     stages.end(stages.CANCEL, round_, turn.now, turn.settings.evenhand_retention_days)
+    news = Message(f"{mention(turn.author)} cancelled #{round_.id}. Nothing more is needed.")
     turn.reply(f"I cancelled #{round_.id}.")
-    turn.post(round_, Message(f"{mention(turn.author)} cancelled #{round_.id}. Nothing more is needed."))
+    turn.post(round_, news)
+    common.stop_asking(turn, round_, news)
 
 
 def check_solvable(round_: Round) -> None:
     if round_.job:
         raise InputError(f"I'm still working on #{round_.id}. Try again in a moment.")
-    if any(member.person.id not in round_.silent for member in round_.unanswered):
+    if not round_.has_all_values:
         raise InputError(
             f"Some of the values for #{round_.id} have been deleted. "
             f"An admin can {code('/split reopen')} it, and I'll ask for them again."
@@ -107,4 +115,4 @@ async def reopen(turn: Turn, round_: Round, _: Request) -> None:
     stages.reopen(round_, turn.now)
     turn.reply("Done. I asked everyone to check their values and confirm.")
     turn.post(round_, Message(news))
-    common.ask_again(turn, round_, news)
+    common.ask_again(turn, round_, news, {member.person.id for member in round_.members})

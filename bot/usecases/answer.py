@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from bot.domain.records import Member, Round, Terms
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError, errors_at
 from bot.kinds import kind_of
 from bot.messages import questions
@@ -41,28 +41,30 @@ async def answer(turn: Turn, round_: Round, request: Request) -> None:
     reply = kind_of(round_.terms).reading.reply(round_.terms, text, member.values, member.budget)
     member.unreachable = False
     if not reply.understood:
-        turn.reply(questions.follow_up(round_, member, "I found no amounts in that."))
+        turn.converse(round_, questions.follow_up(round_, member, "I found no amounts in that."))
     elif _is_late(member, request):
         pairs = zip(member.values, reply.values, strict=True)
         values = [late if kept is None else kept for kept, late in pairs]
         budget = reply.budget if member.budget is None else member.budget
         save_values(turn, round_, member, values, budget, request)
         opening = "An earlier message of yours reached me late. Where they differ, I kept the newer one."
-        turn.reply(questions.read_back(round_, member, opening))
+        turn.converse(round_, questions.read_back(round_, member, opening))
     else:
         save_values(turn, round_, member, reply.values, reply.budget, request)
         if reply.question:
             # They meant to change something, so the round must not close on what they had before.
             member.in_doubt, member.confirmed = True, False
-        turn.reply(questions.read_back(round_, member, doubt=reply.question))
+        turn.converse(round_, questions.read_back(round_, member, doubt=reply.question))
 
 
 async def fill(turn: Turn, round_: Round, request: Request) -> None:
     """The values form. Where anyone may join, sending it joins."""
     values, budget = _read_form(round_.terms, request.fields)
     member = round_.member(turn.origin.author) or await membership.enrol(turn, round_)
+    # A DM that shows older values must follow. A prompt can wait until they confirm, which saves a call.
+    had_values = member.has_values
     save_values(turn, round_, member, values, budget, request)
-    turn.reply(questions.read_back(round_, member))
+    turn.converse(round_, questions.read_back(round_, member), mirrored=had_values)
 
 
 def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None], int | None]:
@@ -89,9 +91,8 @@ def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None
 async def review(turn: Turn, round_: Round, _: Request) -> None:
     member = turn.member_of(round_)
     member.in_doubt = False
-    turn.reply(
-        questions.read_back(round_, member) if member.has_values else common.prompt(turn, round_, member)
-    )
+    step = questions.read_back(round_, member) if member.has_values else common.prompt(turn, round_, member)
+    turn.converse(round_, step, mirrored=False)
 
 
 async def without_form(turn: Turn, round_: Round, request: Request) -> None:
@@ -103,15 +104,17 @@ async def confirm(turn: Turn, round_: Round, request: Request) -> None:
     member = turn.member_of(round_)
     outdated = _is_late(member, request) or (request.pointer and request.argument != str(member.revision))
     if member.answer is None:
-        turn.reply(questions.follow_up(round_, member, "There is nothing to confirm yet."))
+        turn.converse(round_, questions.follow_up(round_, member, "There is nothing to confirm yet."))
     elif outdated or (member.in_doubt and request.argument == "assent"):
-        turn.reply(questions.read_back(round_, member, "Before I confirm, please check what I have now."))
+        opening = "Before I confirm, please check what I have now."
+        turn.converse(round_, questions.read_back(round_, member, opening))
     else:
+        is_repeat = member.confirmed  # then an edit would change nothing, and look like no answer
         member.confirmed, member.taps = True, None
         common.keep_alive(turn, round_)
         if common.has_enough_members(round_) and not round_.unconfirmed:
             common.close(turn, round_)
-        turn.reply(questions.confirmed(round_))
+        turn.converse(round_, questions.confirmed(round_, member), in_place=not is_repeat)
     member.in_doubt = False
 
 
@@ -122,4 +125,4 @@ async def cheapest(turn: Turn, round_: Round, request: Request) -> None:
         raise InputError("That is for rent. Here, give 0 for anything that you don't care about.")
     save_values(turn, round_, member, values, member.budget, request)
     opening = "I gave every room the same value for you, so nobody will pay less than you do."
-    turn.reply(questions.read_back(round_, member, opening))
+    turn.converse(round_, questions.read_back(round_, member, opening))

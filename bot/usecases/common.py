@@ -1,6 +1,7 @@
 """Steps that several use cases and timers share."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from bot.content import phrases
@@ -8,11 +9,12 @@ from bot.content.markup import moment
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import DAY, Member, Round
-from bot.engine.unit_of_work import UnitOfWork
+from bot.engine.unit_of_work import UnitOfWork, answer_slot
 from bot.errors import errors_at
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
 from bot.messages import buttons, questions
+from bot.messages.card import subject
 from bot.reading.typed.deadlines import read_deadline
 
 
@@ -24,7 +26,7 @@ def set_deadline(unit: UnitOfWork, round_: Round, text: str, base: float | None 
     """Returns the time zone, if reading the text needed one."""
     now, start = (datetime.fromtimestamp(time, UTC) for time in (unit.now, base or unit.now))
     with errors_at("deadline"):
-        deadline = read_deadline(text, now, unit.settings.evenhand_timezone, base=start)
+        deadline = read_deadline(text, now, unit.zone, base=start)
     round_.deadline, round_.overdue = deadline.at.timestamp(), False
     if round_.remind_at is not None:
         round_.remind_at = round_.deadline - min(DAY, (round_.deadline - unit.now) / 2)
@@ -49,16 +51,32 @@ def prompt(unit: UnitOfWork, round_: Round, member: Member) -> Message:
     return questions.prompt(round_, member, unit.settings.evenhand_retention_days)
 
 
-def ask_again(unit: UnitOfWork, round_: Round, reason: str, newcomers: Collection[str] = ()) -> None:
-    """What people confirmed was for other terms or other housemates, so it no longer counts."""
+def ask(unit: UnitOfWork, round_: Round, member: Member) -> None:
+    unit.dm(round_, member.person, prompt(unit, round_, member), answer_slot(member.person.id))
+
+
+def ask_again(unit: UnitOfWork, round_: Round, reason: str, afresh: Collection[str] = ()) -> None:
+    """What people confirmed was for other terms or other housemates, so it no longer counts.
+
+    Only those who had finished, or are to be asked `afresh`, get a new DM. The rest have theirs edited.
+    """
     round_.version += 1
     keep_alive(unit, round_)
     for member in round_.members:
+        is_new = member.confirmed or member.person.id in afresh
         member.confirmed, member.taps = False, None
-        if member.person.id in newcomers:
-            unit.dm(round_, member.person, prompt(unit, round_, member))
+        if member.has_values:
+            # The reason names only the latest change, and they may not have seen an earlier one.
+            now = f"As it now stands, this is round {subject(round_)}."
+            message = replace(questions.read_back(round_, member, reason), small_print=now)
         else:
-            unit.dm(round_, member.person, questions.follow_up(round_, member, reason))
+            message = replace(prompt(unit, round_, member), lead=reason)
+        unit.dm(round_, member.person, message, answer_slot(member.person.id), "new" if is_new else "update")
+
+
+def stop_asking(unit: UnitOfWork, round_: Round, note: Message) -> None:
+    for member in round_.unconfirmed:
+        unit.dm(round_, member.person, note, answer_slot(member.person.id), "touch_up")
 
 
 def remind(unit: UnitOfWork, round_: Round) -> None:
@@ -68,11 +86,13 @@ def remind(unit: UnitOfWork, round_: Round) -> None:
     unreachable = [member for member in round_.unconfirmed if member.unreachable]
     for member in round_.unconfirmed:
         if not member.unreachable:
-            unit.dm(round_, member.person, questions.follow_up(round_, member, opening))
+            reminder = questions.follow_up(round_, member, opening)
+            unit.dm(round_, member.person, reminder, answer_slot(member.person.id))
     if unreachable:
         call = Message(
             f"{phrases.members(unreachable)}: {opening}",
             (buttons.for_anyone(round_, "values", primary=True),),
             pings=tuple(member.person.id for member in unreachable),
+            final_status="",
         )
-        unit.post(round_, call)
+        unit.post(round_, call, "reminder")

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from bot.content.markup import mention
+from bot.content.markup import code, mention
 from bot.content.parts import Message
 from bot.domain.records import Member, Person, Round, Terms
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
+from bot.engine.unit_of_work import answer_slot
 from bot.errors import InputError, MissingField
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
@@ -98,7 +99,9 @@ async def remove(turn: Turn, round_: Round, request: Request) -> None:
 
 async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person], news: list[str]) -> None:
     if len(people) < MIN_MEMBERS and not round_.open_joining:
-        raise InputError("A split needs at least two people. To call it off, type “/split cancel”.", "people")
+        raise InputError(
+            f"A split needs at least two people. To call it off, use {code('/split cancel')}.", "people"
+        )
     invitations.check_capacity(terms, len(people))
     newcomers = [person for person in people if not round_.member(person.id)]
     await invitations.check_none_declined(turn, newcomers)
@@ -108,7 +111,7 @@ async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person
     for member in round_.members:
         if member.person.id not in staying:
             note = f"{mention(turn.author)} took you out of #{round_.id}, so I deleted your values for it."
-            turn.dm(round_, member.person, Message(note))
+            turn.dm(round_, member.person, Message(note), answer_slot(member.person.id))
         _carry_over(member, round_.terms, terms)
     round_.members = [
         round_.member(person.id) or Member(person, [None] * len(terms.rooms)) for person in people

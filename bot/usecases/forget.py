@@ -5,10 +5,12 @@ from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
+from bot.engine.unit_of_work import answer_slot
 from bot.messages import notices
 from bot.reading.text import fold
 from bot.storage import erasing, rounds
+from bot.usecases import common
 
 
 async def forget(turn: Turn, request: Request) -> None:
@@ -30,7 +32,12 @@ async def forget(turn: Turn, request: Request) -> None:
             )
             turn.dm(round_, round_.job.rerun_by or round_.organiser, Message(note))
             stages.drop_job(round_)
+        had_values = member.has_values
         member.erase()
+        if had_values and round_.status == "open":
+            turn.dm(
+                round_, member.person, common.prompt(turn, round_, member), answer_slot(author), "touch_up"
+            )
     await erasing.erase_traces(turn.connection, realm, author)
     done = "I have deleted your values, budgets and breakdowns"
     if unreadable:

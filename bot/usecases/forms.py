@@ -7,7 +7,7 @@ from bot.domain.records import Round
 from bot.engine import round_lookup
 from bot.engine.events import Origin
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError, MissingField
 from bot.kinds import KINDS, kind_of
 from bot.messages import forms, notices

@@ -6,7 +6,7 @@ Only the taps are stored. Every question is found by replaying them, so undo is 
 from bot.content.markup import code
 from bot.domain.records import Member, Round
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError
 from bot.kinds import kind_of
 from bot.messages import questions
@@ -36,16 +36,19 @@ async def tap(turn: Turn, round_: Round, request: Request) -> None:
 def _ask_next(turn: Turn, round_: Round, member: Member, taps: list[str], request: Request) -> None:
     guide = kind_of(round_.terms).question.guide(round_)
     steps, unused, ties = guide.steps, iter(taps), []
+    in_place = request.action == "tap"
     for room in range(guide.rooms):
         low, high = -1, len(steps)
         while high - low > 1:
             middle = (low + high) // 2
             if (word := next(unused, None)) is None:
                 offers = guide.offers(room, steps[middle])
-                turn.reply(questions.choice(round_, member, room, guide.rooms, offers))
+                question = questions.choice(round_, member, room, guide.rooms, offers)
+                turn.converse(round_, question, in_place=in_place, mirrored=False)
                 return
             low, high = {"a": (middle, high), "b": (low, middle), "same": (middle, middle)}[word]
         ties.append((steps[max(low, 0)] + steps[min(high, len(steps) - 1)]) // 2)
     save_values(turn, round_, member, guide.values(ties), member.budget, request)
     member.taps = taps[:]  # kept until they confirm or type, so that the last tap can be undone too
-    turn.reply(questions.read_back(round_, member, "Your choices come to about these numbers."))
+    outcome = questions.read_back(round_, member, "Your choices come to about these numbers.")
+    turn.converse(round_, outcome, in_place=in_place)

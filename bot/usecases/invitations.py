@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.content import phrases
 from bot.domain.records import DAY, Person, Terms
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError
 from bot.limits import MAX_MEMBERS
 from bot.messages import notices

@@ -4,11 +4,11 @@ from bot.content.markup import code, mention
 from bot.content.parts import Message
 from bot.domain.records import Member, Round
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
-from bot.messages import notices, questions
+from bot.messages import buttons, notices, questions
 from bot.storage import people
 from bot.usecases import common, invitations
 
@@ -39,18 +39,29 @@ async def enrol(turn: Turn, round_: Round) -> Member:
 
 async def join(turn: Turn, round_: Round, _: Request) -> None:
     if member := round_.member(turn.origin.author):
-        turn.reply(questions.follow_up(round_, member, f"You are already in #{round_.id}."))
+        again = questions.follow_up(round_, member, f"You are already in #{round_.id}.")
+        turn.converse(round_, again, mirrored=False)
         return
     member = await enrol(turn, round_)
-    turn.reply(f"You're in #{round_.id}. Answer my DM, or use Enter my values on the card.")
-    turn.dm(round_, member.person, common.prompt(turn, round_, member))
+    if turn.is_in_channel:
+        enter = buttons.for_anyone(round_, "values", primary=True)
+        turn.reply(Message(f"You're in #{round_.id}. Answer my DM, or enter your values here.", (enter,)))
+        common.ask(turn, round_, member)
+    else:
+        turn.converse(round_, common.prompt(turn, round_, member))
 
 
-async def leave(turn: Turn, round_: Round, _: Request) -> None:
+async def leave(turn: Turn, round_: Round, request: Request) -> None:
     member = turn.member_of(round_)
+    if request.pointer and request.argument != buttons.SURE:
+        # In a DM the question takes the place of the prompt, which staying brings back.
+        back = buttons.for_member(round_, member, "Stay", "review")
+        stay = buttons.never_mind("Stay") if turn.is_in_channel else back
+        turn.converse(round_, notices.before_leaving(round_, member, stay), mirrored=False)
+        return
     round_.members.remove(member)
     round_.leavers.append(member.person.id)
-    turn.reply(notices.left(round_))
+    turn.converse(round_, notices.left(round_))
     if round_.open_joining:
         return
     news = f"{mention(member.person)} left #{round_.id}."

@@ -1,24 +1,33 @@
 """Help, status, history and exports; and seeing, accepting and explaining a split."""
 
+from dataclasses import replace
+
 from bot.content import phrases
+from bot.content.layout import in_pages, leftover
 from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain.records import Job, Round
 from bot.engine import round_lookup
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
-from bot.errors import InputError
-from bot.messages import card, exports, notices, result
+from bot.engine.turn import Turn
+from bot.errors import InputError, Outdated
+from bot.messages import exports, help_pages, notices, result
 from bot.messages.breakdown import breakdown
-from bot.messages.story import story_request
+from bot.messages.status import status as status_of
+from bot.messages.story import STORY_SLOT, story_request
+from bot.reading.text import fold
 from bot.storage import rounds
 from bot.usecases import admin
 
 _ROUNDS_IN_HISTORY = 10
 
 
-async def help_(turn: Turn, _: Request) -> None:
-    turn.reply(notices.manual())
+async def help_(turn: Turn, request: Request) -> None:
+    turn.reply(help_pages.page(fold(request.argument), turn.settings))
+
+
+async def dismiss(turn: Turn, _: Request) -> None:
+    turn.reply("All right. I changed nothing.")
 
 
 async def status(turn: Turn, request: Request) -> None:
@@ -30,22 +39,35 @@ async def status(turn: Turn, request: Request) -> None:
     if not numbers:
         raise InputError(f"There is no round here. {notices.HOW_TO_START}")
     for number in sorted(numbers):
-        turn.reply(card.status(await turn.visit(number), turn.origin.author))
+        turn.reply(status_of(await turn.visit(number), turn.origin.author))
 
 
 async def show_result(turn: Turn, round_: Round, _: Request) -> None:
-    turn.reply("Here it comes, for the whole group." if turn.has_posted_result else result.result(round_))
+    if turn.has_posted_result:
+        turn.reply("Here it comes, for the whole group.")
+    else:
+        turn.reply(replace(result.result(round_), pings=(), final_status=""))
 
 
 async def show_breakdown(turn: Turn, round_: Round, _: Request) -> None:
-    turn.reply(breakdown(round_, turn.member_of(round_)))
+    turn.reply(breakdown(round_, turn.member_of(round_)), keeps_clicked=True)
 
 
 def _check_same_split(round_: Round, request: Request) -> None:
     if round_.job and round_.job.kind == "split":
         raise InputError(f"A new split of #{round_.id} is on its way. Have a look at that first.")
     if request.pointer and request.argument not in ("", str(len(round_.splits))):
-        raise InputError(f"That was about an earlier split. {code('/split result')} shows the current one.")
+        raise Outdated(f"That was about an earlier split. {code('/split result')} shows the current one.")
+
+
+def withdraw_clicked(turn: Turn, round_: Round, request: Request) -> None:
+    """A replaced split that could not be edited at the time is edited through a press of its Accept."""
+    handle = turn.origin.handle
+    if request.action != "accept" or not handle or handle.on_card or handle.on_private:
+        return
+    for number, split in enumerate(round_.splits, 1):
+        if request.pointer and request.argument == str(number) and split is not round_.result:
+            turn.touch_up_clicked(leftover(in_pages(result.result(round_, number))[-1]) or Message())
 
 
 async def accept(turn: Turn, round_: Round, request: Request) -> None:
@@ -71,7 +93,7 @@ async def agree_to_story(turn: Turn, round_: Round, request: Request) -> None:
         raise InputError("I have already posted the steps to the group.")
     if member.person.id not in round_.story_consents:
         if not round_.story_consents:
-            turn.post(round_, story_request(round_, member.person))
+            turn.post(round_, story_request(round_, member.person), STORY_SLOT)
         round_.story_consents.append(member.person.id)
     waiting = [other for other in round_.members if other.person.id not in round_.story_consents]
     if waiting:

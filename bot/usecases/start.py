@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from bot.domain.records import DAY, Member, Round, Terms
 from bot.engine.requests import Request
-from bot.engine.unit_of_work import Turn
+from bot.engine.turn import Turn
 from bot.errors import InputError
 from bot.kinds import KINDS, Kind, kind_of
 from bot.limits import MIN_MEMBERS
@@ -68,6 +68,8 @@ async def start(turn: Turn, request: Request) -> None:
 
     await rounds.add(turn.connection, round_)
     turn.resend_card(turn.track(round_))
-    turn.reply(announcements.started(round_, zone))
+    # Where nothing waits for a reply, the card and the prompt say all that one would.
+    if turn.awaits_reply or zone or not round_.member(origin.author):
+        turn.reply(announcements.started(round_, zone))
     for member in round_.members:
-        turn.dm(round_, member.person, common.prompt(turn, round_, member))
+        common.ask(turn, round_, member)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from pydantic import TypeAdapter
 from sqlalchemy import select
 
-from bot.content.markup import plain
+from bot.content.layout import as_text
+from bot.content.markup import spans
 from bot.storage import models, outbox, rounds
 
 # The outbox forgets what it has sent. A trigger keeps a copy, which commits or rolls back with the original.
@@ -77,9 +78,10 @@ def _as_heard(deliveries):
     return Counter(
         (
             delivery.recipient.id if delivery.recipient else delivery.place.channel,
-            plain(delivery.message.text),
+            "".join(span.text for span in spans(as_text(delivery.message))),
         )
         for delivery in deliveries
+        if delivery.mode != "retire"
     )
 
 

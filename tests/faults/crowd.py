@@ -7,12 +7,12 @@ that the bot drops stays lost. An organiser repeats a command that seems to have
 import asyncio
 import re
 from contextlib import suppress
+from html import unescape
 from random import Random
 
 import aiohttp
 
 from bot.messages.notices import TRY_AGAIN
-from tests.rigs import slack_blocks
 from tests.rigs.slack_payloads import Payloads
 
 ROOMS = ("Loft", "Garden", "Box")
@@ -54,8 +54,7 @@ class Crowd:
         await asyncio.gather(*self._flats, return_exceptions=True)
 
     def _hear(self, workspace, post):
-        text = slack_blocks.read(post.blocks, workspace.users)
-        self.heard.append((post.only_for or post.channel.user or post.channel.id, text))
+        self.heard.append((post.only_for or post.channel.user or post.channel.id, unescape(post.text)))
         self._step()
 
     def _step(self):

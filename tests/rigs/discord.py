@@ -31,7 +31,8 @@ class DiscordRig(Rig):
     server_id = None  # set it before entering, to be a server that the database already knows
 
     async def __aenter__(self):
-        self.people, self.channels, self.forms, self.pauses = {}, {}, {}, []
+        self.people, self.channels, self.forms = {}, {}, {}
+        self.pauses, self.pause_ends = [], asyncio.Semaphore(0)  # each pause lasts until a test ends it
         self._delivering = asyncio.Lock()
         self._build()
         self.env = simcord.Env(
@@ -49,6 +50,7 @@ class DiscordRig(Rig):
 
     async def __aexit__(self, *error):
         await self.bot.client.background.cancel()
+        await self.bot.client.retries.cancel()
         await self.env.shutdown()
         await self.bot.close()
         if not error[0]:
@@ -58,6 +60,7 @@ class DiscordRig(Rig):
     def _build(self):
         async def pause(seconds):
             self.pauses.append(seconds)
+            await self.pause_ends.acquire()
 
         self.bot = DiscordPlatform(self.world.engine, self.world.settings, sleep=pause)
         self.worker = Worker(self.world.engine, [self.bot.messenger])
@@ -83,6 +86,7 @@ class DiscordRig(Rig):
         await self.bot.drain()
         await self.world.start(**options)
         old = self.bot
+        await old.client.retries.cancel()
         self._build()
         self.env.requested_shard_count = self.world.settings.discord_shard_count or 1
         await self.env.restart_bot(self.bot.client)
@@ -153,7 +157,11 @@ class DiscordRig(Rig):
         record, payload = base_payload(
             self.backend, type=kind, channel_id=channel_id, guild_id=guild_id, user_id=person, data=data
         )
-        if channel_id in self.wire.botless and not guild_id:
+        is_absent = channel_id in self.wire.botless
+        payload["authorizing_integration_owners"] = (
+            {"1": str(person)} if is_absent else {"0": str(guild_id or 0)}
+        )
+        if is_absent and not guild_id:
             payload["context"] = 2
             payload["channel"] |= {"owner_id": str(person), "icon": None}
         if message:

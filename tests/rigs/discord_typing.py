@@ -1,4 +1,4 @@
-"""A command in Slack's words, as the options that someone would fill in on Discord."""
+"""A scenario's command, as the options that someone would fill in on Discord. Only defined ones exist."""
 
 import re
 
@@ -7,38 +7,37 @@ from bot.messages.commands import COMMANDS, SUBCOMMANDS
 from bot.reading.typed.commands import take_round_number
 from bot.reading.typed.fields import split_fields
 
+_UNLABELLED = re.compile(r"(?P<money>\d+ )?(?P<rooms>[^<]*)(?P<people>.*)")
+
 
 def command_data(text):
-    """What Discord's client would refuse to send goes under its key, as from an outdated definition."""
     name, _, rest = text.removeprefix("/").strip().partition(" ")
     data = {"id": "1", "type": 1, "name": name}
     if name != "split":
         kind = name.removeprefix("split-")
-        return data | {
-            "options": _options(_find(COMMANDS, name), split_fields(rest, KINDS[kind].start.vocabulary), kind)
-        }
+        fields = split_fields(rest, KINDS[kind].start.vocabulary)
+        fields = _UNLABELLED.fullmatch(fields.pop("rest", "")).groupdict("") | fields
+        return data | {"options": _options(_find(COMMANDS, name), fields, kind)}
     number, rest = take_round_number(rest)
     word, _, rest = rest.partition(" ")
-    if not word:
-        return data
     if number is None:
         number, rest = take_round_number(rest)
     kind = "items" if re.search(r"\b(?:pot|items|each)\b", rest) else "rent"
-    fields = (
-        split_fields(rest, KINDS[kind].start.vocabulary) if word == "edit" else {"argument": rest.strip()}
-    )
+    fields = split_fields(rest, KINDS[kind].start.vocabulary) if word == "edit" else {"argument": rest}
     fields["round"] = "" if number is None else str(number)
     options = _options(_find(SUBCOMMANDS, word), fields, kind)
     return data | {"options": [{"type": 1, "name": word, "options": options}]}
 
 
 def _find(entries, name):
-    return next((entry.options for entry in entries if entry.name == name), ())
+    [entry] = [entry for entry in entries if entry.name == name]
+    return entry.options
 
 
 def _options(defined, fields, kind):
     # Where two options share a key, the one for rent comes first.
-    names = {option.key: option.name for option in (defined if kind == "items" else reversed(defined))}
-    return [
-        {"type": 3, "name": names.get(key, key), "value": value} for key, value in fields.items() if value
-    ]
+    by_key = {option.key: option for option in (defined if kind == "items" else reversed(defined))}
+    given = [(by_key[key], value.strip()) for key, value in fields.items() if value.strip()]
+    for option, value in given:
+        assert not option.choices or value in dict(option.choices), f"{option.name} cannot be {value}"
+    return [{"type": 3, "name": option.name, "value": value} for option, value in given]

@@ -4,11 +4,13 @@ import asyncio
 from collections import defaultdict
 from itertools import count
 
+from bot.content.layout import as_text
 from bot.content.markup import plain
 from bot.domain.records import Person, Place
 from bot.engine.events import Command, Origin, Profile, Typed
 from bot.jobs.worker import Worker
 from bot.storage import outbox, rounds
+from bot.storage.sent_messages import Sent
 
 PLACE = Place("paper", "realm", "community", "group")
 _event_ids = count()
@@ -22,6 +24,7 @@ class PaperMessenger:
 
     def __init__(self):
         self.sent = defaultdict(list)
+        self.edits = defaultdict(list)
         self.nonces = defaultdict(list)  # of every attempt
         self.troubles = {}
         self.card = None
@@ -36,20 +39,26 @@ class PaperMessenger:
         if trouble:
             await trouble()
         self._changed.set()
-        return plain(outgoing.message.text)
+        return plain(as_text(outgoing.message))
 
     async def send_direct(self, place, recipient, outgoing):
         self.sent[recipient.id].append(await self._attempt(recipient.id, outgoing))
+        return Sent(outgoing.nonce)
 
     async def send_group(self, place, outgoing):
         text = await self._attempt("group", outgoing)
         self.sent["group"].append(text)
         if outgoing.is_card:
             self.card = text
-        return outgoing.nonce
+        return Sent(outgoing.nonce)
 
-    async def edit_group(self, place, message_id, outgoing):
-        self.card = await self._attempt("group", outgoing)
+    async def edit_direct(self, place, recipient, address, outgoing):
+        self.edits[recipient.id].append(await self._attempt(recipient.id, outgoing))
+
+    async def edit_group(self, place, address, outgoing):
+        self.edits["group"].append(text := await self._attempt("group", outgoing))
+        if outgoing.is_card:
+            self.card = text
 
     def times(self, conversation, words):
         return sum(words in text for text in self.sent[conversation])

@@ -14,12 +14,16 @@ DAY = 24 * HOUR
 
 @dataclass
 class Seen:
-    """A message as it looks now: no markup or escapes, code in backticks, a mention as the bare name."""
+    """A message as it looks now: no markup or escapes, code in backticks, a mention as the bare name.
+
+    Its parts follow each other on lines, and a row reads `label: value note`.
+    """
 
     text: str
     buttons: list[str] = field(default_factory=list)
     pictures: list[tuple[bytes, str]] = field(default_factory=list)  # each with its alt text
     files: dict[str, str] = field(default_factory=dict)
+    dangers: list[str] = field(default_factory=list)  # the buttons that look destructive
     pings: list[str] = field(default_factory=list)  # names, or "everyone" for a broadcast
 
 

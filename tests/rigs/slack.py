@@ -18,12 +18,18 @@ from tests.rigs.slack_payloads import Payloads, inputs, prefilled
 from tests.rigs.slack_state import Post
 
 
+async def _no_pause(seconds):
+    pass
+
+
 class _Bot:
     """One run of the platform, served as `evenhand run` would serve it."""
 
     async def start(self, world, options):
         self._stack = AsyncExitStack()
-        self.platform = SlackPlatform(world.engine, Settings(_env_file=None, **world.options | options))
+        self.platform = SlackPlatform(
+            world.engine, Settings(_env_file=None, **world.options | options), sleep=_no_pause
+        )
         self._stack.push_async_callback(self.platform.close)
         await self.platform.log_in()
         self.worker = Worker(world.engine, [self.platform.messenger])
@@ -199,8 +205,11 @@ class SlackRig(Rig):
         return self.workspace.private[self.workspace.user(who).id]
 
     def _see_blocks(self, holder, blocks):
-        labels = [button["text"]["text"] for button in slack_blocks.buttons(blocks)]
-        seen = Seen(slack_blocks.read(blocks, self.workspace.users), labels)
+        styles = {button["text"]["text"]: button.get("style") for button in slack_blocks.buttons(blocks)}
+        seen = Seen(slack_blocks.read(blocks, self.workspace.users), list(styles))
+        seen.dangers = [label for label, style in styles.items() if style == "danger"]
+        for image in slack_blocks.images(blocks):
+            seen.pictures.append((self.slack.files[image["slack_file"]["id"]]["content"], image["alt_text"]))
         seen.source = (holder, blocks)
         return seen
 
@@ -208,8 +217,6 @@ class SlackRig(Rig):
         seen, users = self._see_blocks(post, post.blocks), self.workspace.users
         seen.text = seen.text or post.text
         seen.pings = [users[ping].name if ping in users else ping for ping in post.pings]
-        if post.file and post.file["filename"].endswith(".png"):
-            seen.pictures.append((post.file["content"], post.file["alt_txt"]))
-        elif post.file:
+        if post.file:
             seen.files[post.file["filename"]] = post.file["content"].decode("utf-8-sig")
         return seen

@@ -2,12 +2,17 @@
 
 import json
 import re
+from html import unescape
 
 from slack_sdk.errors import SlackObjectFormationError
 from slack_sdk.models.blocks import Block
 
 _ALL_BLOCKS = 13_000
 _USER_ID = re.compile("[UW][A-Z0-9]{8,}")
+# Whatever Slack would treat as formatting disappears here, so text that holds a mark comes out changed.
+_MRKDWN = re.compile(
+    r"<@(?P<user>\w+)>|<!date\^[^|]*\|(?P<date>[^>]*)>|<(?P<url>http[^>]*)>|<[^>]*>|[*_~]|:\w+:"
+)
 _PING = re.compile(r"<@(\w+)[|>]|<!(?:channel|here|everyone)")
 
 
@@ -40,9 +45,40 @@ def _rich_text(block):
                 require(set(element.get("style", ())) <= {"bold", "italic", "strike", "code"}, "style")
             elif element["type"] == "user":
                 require(_USER_ID.fullmatch(element["user_id"]), "not a user id")
+            elif element["type"] == "link":
+                require(element["url"].startswith("http"), "not an address")
             else:
                 require(element["type"] == "date", "unknown rich text element")
                 require(isinstance(element["timestamp"], int) and element["format"], "incomplete date")
+
+
+def _text(text, most):
+    require(0 < len(text["text"]) <= most, f"a text must have 1 to {most} characters")
+    require(not re.search("[\x02\x03\x1f]", text["text"]), "markup left in the text")
+    is_parsed = text["type"] == "mrkdwn" and not text.get("verbatim")
+    require(
+        not (is_parsed and re.search(r"(?<!<)[@#]\w|\.com", text["text"])), "Slack would ping or link this"
+    )
+
+
+def _header(block):
+    _label(block["text"], 150)
+
+
+def _section(block):
+    require(0 < len(block["fields"]) <= 10, "a section must have 1 to 10 fields")
+    for field in block["fields"]:
+        _text(field, 2000)
+
+
+def _context(block):
+    require(0 < len(block["elements"]) <= 10, "a context must have 1 to 10 elements")
+    for element in block["elements"]:
+        _text(element, 3000)
+
+
+def _image(block):
+    require(block["slack_file"]["id"] and 0 < len(block["alt_text"]) <= 2000, "an incomplete image")
 
 
 def _actions(block):
@@ -50,6 +86,7 @@ def _actions(block):
     _unique([button["action_id"] for button in block["elements"]], "action_id")
     for button in block["elements"]:
         require(button["type"] == "button", "unknown action")
+        require(button.get("style") in (None, "primary", "danger"), "unknown style")
         _label(button["text"], 75)
 
 
@@ -70,13 +107,23 @@ def _input(block):
             _label(option["text"], 75)
 
 
+_IN_MESSAGES = {
+    "header": _header,
+    "rich_text": _rich_text,
+    "section": _section,
+    "image": _image,
+    "actions": _actions,
+    "context": _context,
+}
+
+
 def _check_blocks(blocks, most, kinds):
     require(len(blocks) <= most, f"more than {most} blocks")
     _unique([block["block_id"] for block in blocks if "block_id" in block], "block_id")
     for block in blocks:
         require(block["type"] in kinds, f"no {block['type']} block is allowed here")
         try:
-            {"rich_text": _rich_text, "actions": _actions, "input": _input}[block["type"]](block)
+            kinds[block["type"]](block)
             Block.parse(block).to_dict()
         except (KeyError, TypeError, SlackObjectFormationError) as error:
             raise Invalid(f"malformed {block['type']} block: {error!r}") from None
@@ -91,7 +138,7 @@ def check_message(text, blocks):
     require(len(text) <= 4000, "text over 4000 characters")
     require(not re.search("[<>]|&(?!amp;|lt;|gt;)", text), "text is not escaped")
     require(_size(blocks) <= _ALL_BLOCKS, "blocks too long")
-    _check_blocks(blocks, 50, ("rich_text", "actions"))
+    _check_blocks(blocks, 50, _IN_MESSAGES)
 
 
 def check_view(view, kind):
@@ -99,7 +146,7 @@ def check_view(view, kind):
     require(len(json.dumps(view)) <= 250_000, "view too large")
     require(len(view.get("private_metadata", "")) <= 3000, "private_metadata over 3000 characters")
     require(len(view.get("callback_id", "")) <= 255, "callback_id over 255 characters")
-    _check_blocks(view["blocks"], 100, ("rich_text", "actions", "input"))
+    _check_blocks(view["blocks"], 100, _IN_MESSAGES | {"input": _input})
     if kind == "modal":
         require("title" in view and "submit" in view, "a form needs a title and a submit button")
         for part in {"title", "submit", "close"} & view.keys():
@@ -113,8 +160,13 @@ def _inline(blocks):
                 yield from section["elements"]
 
 
+def _texts(block):
+    return block.get({"section": "fields", "context": "elements"}.get(block["type"]), ())
+
+
 def pings(text, blocks):
-    found = [match[1] or "everyone" for match in _PING.finditer(text)]
+    marked = [part["text"] for block in blocks for part in _texts(block) if part["type"] == "mrkdwn"]
+    found = [match[1] or "everyone" for match in _PING.finditer(" ".join([text, *marked]))]
     for element in _inline(blocks):
         if element["type"] in ("user", "broadcast"):
             found.append(element.get("user_id", "everyone"))
@@ -127,10 +179,30 @@ def read(blocks, users):
             return users[element["user_id"]].name
         if element["type"] == "date":
             return element["fallback"]
+        if element["type"] == "link":
+            return element["url"]
         return f"`{element['text']}`" if element.get("style", {}).get("code") else element["text"]
 
-    texts = ("".join(map(show, _inline([block]))) for block in blocks)
-    return "\n".join(filter(None, texts))
+    def resolve(found):
+        return users[found["user"]].name if found["user"] else found["date"] or found["url"] or ""
+
+    def words(text):
+        return text["text"] if text["type"] == "plain_text" else unescape(_MRKDWN.sub(resolve, text["text"]))
+
+    lines = []
+    for block in blocks:
+        lines += (
+            [words(block["text"])] if block["type"] == "header" else ["".join(map(show, _inline([block])))]
+        )
+        for text in map(words, _texts(block)):
+            lines.append(
+                text.replace("\n", ": ", 1).replace("\n", " ") if block["type"] == "section" else text
+            )
+    return "\n".join(filter(None, lines))
+
+
+def images(blocks):
+    return [block for block in blocks if block["type"] == "image"]
 
 
 def buttons(blocks):

@@ -62,6 +62,7 @@ class FakeSlack:
         self.watchers = []  # each is called with the workspace and a Post or view, new or edited
         self.chaos = None  # a function from a method's name to a Fault or None, asked on every call
         self.uploads = {}
+        self.files = {}  # finished uploads that are shared nowhere
         self.sockets = []
         self.connected = asyncio.Event()
         self._faults, self._triggers, self._response_urls, self._acks = {}, {}, {}, {}
@@ -151,6 +152,7 @@ class FakeSlack:
         text, blocks = message.get("text", ""), message.get("blocks", [])
         if self.strict and (blocks or "file" not in details):
             slack_blocks.check_message(text, blocks)
+        self._check_files(blocks)
         post = Post(channel, self.timestamp(), text, blocks, **details)
         if not (post.only_for or channel.user):
             post.pings = slack_blocks.pings(text, blocks)
@@ -158,9 +160,14 @@ class FakeSlack:
         self.announce(workspace, post)
         return post
 
+    def _check_files(self, blocks):
+        if any(image["slack_file"]["id"] not in self.files for image in slack_blocks.images(blocks)):
+            raise SlackError("invalid_blocks")
+
     def rewrite(self, workspace, post, message):
         if self.strict:
             slack_blocks.check_message(message["text"], message["blocks"])
+        self._check_files(message["blocks"])
         post.text, post.blocks = message["text"], message["blocks"]
         self.announce(workspace, post)
 
@@ -171,11 +178,11 @@ class FakeSlack:
             text = await response.text()
         return Ack(response.status, json.loads(text) if text else {}, time.monotonic() - started)
 
-    async def send_socket(self, payload, patience=3):
+    async def send_socket(self, payload, patience=3, socket=None):
         await self.connected.wait()
         sent, started = envelope(payload), time.monotonic()
         answer = self._acks[sent["envelope_id"]] = asyncio.get_running_loop().create_future()
-        await self.sockets[-1].send_json(sent)
+        await (socket or self.sockets[-1]).send_json(sent)
         await asyncio.wait([answer], timeout=patience)
         del self._acks[sent["envelope_id"]]
         status, body = (200, answer.result()) if answer.done() else (0, {})
@@ -242,6 +249,7 @@ class FakeSlack:
         org = workspace.enterprise_id
         return {
             "access_token": workspace.token,
+            "authed_user": {"id": workspace.user("installer").id},
             "is_enterprise_install": bool(org),
             "team": None if org else {"id": workspace.team_id},
             "enterprise": {"id": org} if org else None,
@@ -260,6 +268,8 @@ class FakeSlack:
             else:
                 reader = "" if message.get("response_type") == "in_channel" else user.id
                 self.publish(workspace, channel, message, only_for=reader, by_response_url=True)
+        except SlackError as error:
+            return web.Response(status=400, text=str(error))
         except slack_blocks.Invalid as error:
             self.violations.append(f"response_url: {error!r}")
             return web.Response(status=400, text="invalid_blocks")

@@ -39,7 +39,7 @@ def users_info(slack, workspace, arguments):
     if user is None:
         raise SlackError("user_not_found")
     described = {
-        key: getattr(user, key) for key in ("id", "name", "team_id", "is_admin", "is_bot", "deleted")
+        key: getattr(user, key) for key in ("id", "name", "team_id", "is_admin", "is_bot", "deleted", "tz")
     }
     if workspace.enterprise_id:
         described["enterprise_user"] = {"enterprise_id": workspace.enterprise_id, "is_admin": user.is_admin}
@@ -55,13 +55,14 @@ def post_message(slack, workspace, arguments):
     channel = _open_im(workspace, target) if target in workspace.users else _visible(workspace, target)
     if channel.kind == "public":
         slack.use_scope("chat:write.public")
-    post = slack.publish(workspace, channel, arguments)
+    post = slack.publish(workspace, channel, arguments, thread_ts=arguments.get("thread_ts", ""))
     return {"channel": channel.id, "ts": post.ts}
 
 
 def update_message(slack, workspace, arguments):
     channel = _visible(workspace, arguments["channel"])
-    post = next((post for post in channel.posts if post.ts == arguments["ts"]), None)
+    posts = workspace.private[channel.user] if channel.user else channel.posts
+    post = next((post for post in posts if post.ts == arguments["ts"]), None)
     if post is None:
         raise SlackError("message_not_found")
     if post.by_response_url:
@@ -99,11 +100,15 @@ def complete_upload(slack, workspace, arguments):
     (entry,) = json.loads(arguments["files"])
     file = slack.uploads.pop(entry["id"], {})
     slack_blocks.require("content" in file, "nothing was uploaded")
+    if "channel_id" not in arguments:
+        slack.files[entry["id"]] = file
+        return {"files": [entry]}
     slack_blocks.require(arguments["channel_id"] not in workspace.users, "a file needs a conversation's id")
     channel = _visible(workspace, arguments["channel_id"])
     if channel.kind == "public":
         raise SlackError("not_in_channel")
-    slack.publish(workspace, channel, {"blocks": json.loads(arguments.get("blocks", "[]"))}, file=file)
+    message = {"blocks": json.loads(arguments.get("blocks", "[]"))}
+    slack.publish(workspace, channel, message, file=file, thread_ts=arguments.get("thread_ts", ""))
     return {"files": [entry]}
 
 

@@ -117,6 +117,11 @@ class Payloads:
         if name == "message.im":
             self.slack.use_scope("im:history")
         org = self.workspace.enterprise_id
+        outer = {"type": "event_callback", "event_id": new_id("Ev"), "event_time": int(self.slack.clock())}
+        if name in ("app_uninstalled", "tokens_revoked"):
+            # No installation is left to name, and an organisation's event names no workspace either.
+            owner = {"enterprise_id": org} if org else {"team_id": self.workspace.team_id}
+            return {**outer, **owner, "event": event}
         installation = {
             "enterprise_id": org,
             "team_id": None if org else self.workspace.team_id,
@@ -124,14 +129,7 @@ class Payloads:
             "is_bot": True,
             "is_enterprise_install": bool(org),
         }
-        return {
-            "type": "event_callback",
-            "team_id": self.workspace.team_id,
-            "event_id": new_id("Ev"),
-            "event_time": int(self.slack.clock()),
-            "authorizations": [installation],
-            "event": event,
-        }
+        return {**outer, "team_id": self.workspace.team_id, "authorizations": [installation], "event": event}
 
     def _in_dm(self, user, /, **parts):
         where = {"channel": self.workspace.im(user).id, "channel_type": "im"}
@@ -149,6 +147,13 @@ class Payloads:
             after["edited"] = {"user": before["user"], "ts": f"{int(self.slack.clock())}.000000"}
         user = self.workspace.users[before["user"]]
         return self._in_dm(user, subtype="message_changed", message=after, previous_message=before)
+
+    def channel_moved(self, name):
+        """Sharing a private channel with another company gives it a new id."""
+        channel, channels = self.workspace.channel(name), self.workspace.channels
+        old, channel.id = channel.id, new_id("C")
+        channels[channel.id] = channels.pop(old)
+        return self.event({"type": "channel_id_changed", "old_channel_id": old, "new_channel_id": channel.id})
 
     def home_opened(self, who, tab="home"):
         user = self.workspace.user(who)
@@ -177,10 +182,11 @@ class Payloads:
         if at_home:
             view = {"private_metadata": "", "callback_id": "", **on}
             return {**payload, "container": {"type": "view", "view_id": on["id"]}, "view": view}
-        channel = on.channel
+        channel = self.workspace.im(user) if on.channel.user else on.channel
         return {
             **payload,
-            "container": {"type": "message", "message_ts": on.ts, "is_ephemeral": bool(on.only_for)},
+            "container": {"type": "message", "message_ts": on.ts, "is_ephemeral": bool(on.only_for)}
+            | ({"thread_ts": on.thread_ts} if on.thread_ts else {}),
             "channel": {"id": channel.id, "name": _CHANNEL_NAMES.get(channel.kind, channel.name)},
             "response_url": self.slack.new_response_url(self.workspace, user, channel, on),
         }

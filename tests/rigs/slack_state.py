@@ -23,6 +23,7 @@ class User:
     is_admin: bool = False
     is_bot: bool = False
     deleted: bool = False
+    tz: str = "UTC"
     dm_error: str = ""  # what a DM to them fails with, such as messages_tab_disabled
 
 
@@ -47,9 +48,10 @@ class Post:
     text: str = ""
     blocks: list = field(default_factory=list)
     only_for: str = ""  # the reader of an ephemeral message
-    file: dict | None = None  # filename, content and alt_txt
+    file: dict | None = None  # its filename and content
     pings: list = field(default_factory=list)  # ids, or "everyone"; an edit notifies nobody
     by_response_url: bool = False
+    thread_ts: str = ""
 
 
 class Workspace:

@@ -2,10 +2,11 @@
 
 import re
 
+from bot.content.layout import as_text
 from bot.content.markup import plain
 from bot.content.parts import Message
 from bot.engine.events import Submission
-from bot.platforms.terminal.chat import Chat, person_called
+from bot.platforms.terminal.chat import Chat, Shown, person_called
 from tests.rigs.rig import Rig, Seen
 
 
@@ -13,7 +14,7 @@ class TerminalRig(Rig):
     platform = "terminal"
 
     async def __aenter__(self):
-        self.shown = []  # each a reader, a card's id, a message and how it looks
+        self.shown = []  # each a reader, an address, a message and how it looks
         self.forms = {}
         self.typed = {}  # what each open form held when it was last submitted
         self.chat = Chat(self.world.engine, self._show)
@@ -22,14 +23,11 @@ class TerminalRig(Rig):
     async def __aexit__(self, *error):
         pass
 
-    def _show(self, message, reader, card_id):
-        entry = (
-            reader and reader.id,
-            card_id,
-            message,
-            Seen(plain(message.text), [b.label for b in message.buttons]),
-        )
-        earlier = [index for index, shown in enumerate(self.shown) if card_id and shown[1] == card_id]
+    def _show(self, shown):
+        message = shown.message
+        seen = Seen(plain(as_text(message)), [button.label for button in message.buttons if button.typed])
+        entry = shown.reader and shown.reader.id, shown.address, message, seen
+        earlier = [index for index, old in enumerate(self.shown) if shown.address and old[1] == shown.address]
         if earlier:
             self.shown[earlier[0]] = entry
         else:
@@ -64,7 +62,7 @@ class TerminalRig(Rig):
         self.typed[who] |= fields
         submission = Submission(origin, self.forms[who].pointer, self.form(who), stays_open=True)
         if error := await self.world.engine.handle(submission):
-            self._show(Message(str(error)), person_called(who), None)
+            self._show(Shown(Message(str(error)), person_called(who)))
         else:
             del self.forms[who]
         await self.settle()

@@ -39,6 +39,17 @@ def card(rig, number=1):
     return found
 
 
+def marks(shown):
+    """Each member's state on a card."""
+    return dict(re.findall(r"^[✅📝⏳] (\w+): (.+)", shown.text, re.M))
+
+
+def confirmed(shown):
+    states = marks(shown)
+    assert states, "this is no card"
+    return [who for who, state in states.items() if state == "confirmed"]
+
+
 def splits(rig):
     return [seen for seen in rig.group() if re.match(r"The (new )?split \(#", seen.text)]
 

@@ -10,6 +10,7 @@ from tests.scenarios.steps import (
     finish,
     heard,
     last,
+    marks,
     prices,
     public,
     splits,
@@ -33,7 +34,7 @@ async def test_values_follow_their_rooms_names(rig):
     await rig.command("ana", FLAT)
     await answer(rig, ben=VALUES["ben"])
     await rig.command("ana", "/split edit rooms: box, Attic, Loft, Garden x2 add: @dee")
-    assert "• box: $840.00\n• Loft: $1,110.00\nStill missing: Attic and Garden." in last(rig, "ben")
+    assert "box: $840.00\nLoft: $1,110.00\nStill missing: Attic and Garden." in last(rig, "ben")
     assert "ana is splitting" in last(rig, "dee")
     await rig.command("ana", "/split edit currency: EUR")
     assert "840" not in last(rig, "ben")
@@ -67,7 +68,7 @@ async def test_leaving_asks_the_others_again_and_can_be_undone(rig):
     await answer(rig, ana=VALUES["ana"], ben=VALUES["ben"])
     await rig.command("cy", "/split leave")
     assert "cy left #1" in last(rig, "ben")
-    assert "Waiting for: ana and ben" in card(rig).text
+    assert marks(card(rig)) == {"ana": "yet to confirm", "ben": "yet to confirm"}
     await rig.command("eve", "/split join")
     assert "ana can add you" in last(rig, "eve")
     await rig.press("cy", "Join")
@@ -87,9 +88,9 @@ async def test_acceptances_are_cleared_by_a_rerun_and_lock_the_split_once_comple
     await finish(rig)
     await rig.press("ben", "Accept")
     await rig.press("eve", "Accept")
-    assert card(rig).text.endswith("Accepted by ben")
+    assert marks(card(rig)) == {"ana": "yet to accept", "ben": "accepted", "cy": "yet to accept"}
     await rig.command("ana", "/split rerun maximin")
-    assert "Accepted" not in card(rig).text
+    assert "Accepted by 0 of 3" in card(rig).text
     for who in VALUES:
         await rig.press(who, "Accept")
     assert "everyone has accepted" in card(rig).text
@@ -102,7 +103,7 @@ async def test_reopening_is_announced_and_withdraws_the_split(rig):
     await finish(rig)
     await rig.command("ana", "/split reopen")
     assert "Everyone has now seen prices" in rig.group()[-1].text
-    await rig.press("ben", "Show result")
+    await rig.command("ben", "/split result")
     assert "no split yet" in last(rig, "ben")
     await answer(rig, **VALUES | {"ben": "loft 1140"})
     assert prices(rig)["ana"] == ("Loft", 1060)

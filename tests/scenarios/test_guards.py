@@ -1,7 +1,7 @@
 """Buttons and forms are only pointers, and one person's reach is limited."""
 
 from tests.rigs.rig import DAY
-from tests.scenarios.steps import FLAT, VALUES, answer, card, finish, last, splits
+from tests.scenarios.steps import FLAT, VALUES, answer, card, confirmed, finish, heard, last, splits
 
 
 async def test_another_members_button_does_nothing(chat_rig):
@@ -11,7 +11,7 @@ async def test_another_members_button_does_nothing(chat_rig):
     await rig.dm("ben", VALUES["ben"])
     await rig.press("cy", "Confirm", on=rig.private("ben")[-1])
     assert "meant for someone else" in last(rig, "cy")
-    assert "Confirmed:" not in card(rig).text
+    assert confirmed(card(rig)) == []
 
 
 async def test_an_old_confirm_button_cannot_confirm_new_values(chat_rig):
@@ -21,12 +21,12 @@ async def test_an_old_confirm_button_cannot_confirm_new_values(chat_rig):
     old = rig.private("ben")[-1]
     await rig.dm("ben", "loft 1500")
     await rig.press("ben", "Confirm", on=old)
-    assert "Loft: $1,500.00" in last(rig, "ben")
-    current = rig.private("ben")[-1]
+    [current] = [seen for seen in rig.private("ben") if seen.buttons]
+    assert "Loft: $1,500.00" in current.text
     await rig.command("ana", "/split edit rent: 9000")
     await rig.press("ben", "Confirm", on=current)
-    assert "has changed" in last(rig, "ben")
-    assert "Confirmed:" not in card(rig).text
+    assert "has changed" in heard(rig, "ben")
+    assert confirmed(card(rig)) == []
 
 
 async def test_a_stale_form_saves_nothing(rig):
@@ -43,10 +43,11 @@ async def test_a_stale_form_saves_nothing(rig):
 async def test_an_old_accept_button_does_not_accept_a_new_split(chat_rig):
     rig = chat_rig
     await finish(rig)
+    [first] = splits(rig)
     await rig.command("ana", "/split rerun maximin")
-    await rig.press("ben", "Accept", on=splits(rig)[0])
+    await rig.press("ben", "Accept", on=first)
     assert "an earlier split" in last(rig, "ben")
-    assert "Accepted" not in card(rig).text
+    assert "Accepted by 0 of 3" in card(rig).text
 
 
 async def test_a_second_press_of_one_choice_counts_once(chat_rig):
@@ -75,10 +76,13 @@ async def test_a_round_is_unseen_from_another_channel(chat_rig):
 async def test_a_removed_member_loses_their_buttons(rig):
     await rig.command("ana", FLAT)
     await rig.dm("cy", VALUES["cy"])
+    read_back = rig.private("cy")[-1]
     await rig.press("cy", "Change my values")
     await rig.command("ana", "/split remove @cy")
     await rig.submit("cy", room0="1")
-    await rig.press("cy", "Confirm")
+    assert "Confirm" not in [label for seen in rig.private("cy") for label in seen.buttons]
+    if rig.platform != "terminal":
+        await rig.press("cy", "Confirm", on=read_back)
     await answer(rig, ana=VALUES["ana"], ben=VALUES["ben"])
     assert "cy" not in splits(rig)[0].text
 

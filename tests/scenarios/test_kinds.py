@@ -22,7 +22,7 @@ async def test_the_operator_sets_the_default_mechanism_and_the_organiser_overrid
     await rig.command("ana", f"{FLAT} mechanism: robust")
     assert "(robust)" in card(rig, 2).text
     await answer(rig, **VALUES)
-    assert "Your smallest margin is $" in last(rig, "cy")
+    assert "Any swap would leave you at least $" in last(rig, "cy")
     assert "tie" not in last(rig, "cy")
 
 
@@ -127,7 +127,7 @@ async def test_help_me_decide_takes_five_taps_a_room_and_can_undo(rig):
         await rig.press("ben", max(rig.private("ben")[-1].buttons[:2], key=gain))
         taps += 1
     assert taps == 10
-    assert "• Loft: $1,370.00\n• Garden: $960.00\n• Box: $670.00" in last(rig, "ben")
+    assert "Loft: $1,370.00\nGarden: $960.00\nBox: $670.00" in last(rig, "ben")
     assert "Confirm" in rig.private("ben")[-1].buttons
 
 
@@ -139,7 +139,8 @@ async def test_the_story_waits_for_every_member(rig):
     assert "Step 1" not in public(rig)
     await rig.press("cy", "I agree")
     assert "more people wanted Loft than it could take, so its price rose: Loft to $1,040.00" in public(rig)
-    await rig.press("cy", "I agree")
+    assert not any({"I agree", "How did we get here?"} & {*seen.buttons} for seen in rig.group())
+    await rig.command("cy", "/split story")
     assert public(rig).count("Step 1") == 1
 
 

@@ -16,6 +16,7 @@ from tests.scenarios.steps import (
     VALUES,
     answer,
     card,
+    confirmed,
     finish,
     heard,
     last,
@@ -95,7 +96,7 @@ async def test_names_stay_text(rig):
     await rig.submit("ana", money="4000", rooms="\n".join(names), people="@ana @ben @cy @dee")
     await answer(rig, ana="4 1 1 1", ben="1 4 1 1", cy="1 1 4 1", dee="1 1 1 4")
     assert [room for room, _ in prices(rig).values()] == names
-    assert not [seen.pings for seen in rig.group() + rig.private("ben") if seen.pings]
+    assert "everyone" not in [name for seen in rig.group() + rig.private("ben") for name in seen.pings]
 
 
 async def test_export_is_safe_in_a_spreadsheet_and_holds_only_ones_own_values(rig):
@@ -126,10 +127,10 @@ async def test_forget_says_what_it_will_do_and_then_does_it(rig):
     assert "The split stays in #1, but a rerun" in last(rig, "ben")
     assert traces("ben", await stored(rig))
 
-    await rig.press("ben", "Delete my values")
+    await rig.press("ben", "Yes, delete them")
     assert traces("ben", await stored(rig)) == []
     assert traces("cy", await stored(rig))
-    assert "Confirmed:" not in card(rig, 2).text
+    assert confirmed(card(rig, 2)) == []
     await rig.command("ben", "/split breakdown #1")
     assert "have been deleted" in last(rig, "ben")
     await rig.command("ana", "/split rerun maximin #1")

@@ -9,9 +9,11 @@ from tests.scenarios.steps import (
     VALUES,
     answer,
     card,
+    confirmed,
     finish,
     heard,
     last,
+    marks,
     prices,
     public,
     splits,
@@ -44,9 +46,9 @@ async def test_a_real_house_gets_a_split_breakdowns_and_a_rerun(rig):
 
 async def test_one_card_follows_the_round(rig):
     await rig.command("ana", FLAT)
-    assert "Waiting for: ana, ben and cy" in card(rig).text
+    assert marks(card(rig)) == dict.fromkeys(VALUES, "yet to answer")
     await answer(rig, ben=VALUES["ben"])
-    assert "Confirmed: ben\nWaiting for: ana and cy" in card(rig).text
+    assert confirmed(card(rig)) == ["ben"]
     await answer(rig, ana=VALUES["ana"], cy=VALUES["cy"])
     assert card(rig).buttons == ["Accept", "My breakdown", "Show result", "Try another method"]
     assert len(rig.group()) == 2
@@ -75,9 +77,8 @@ async def test_a_round_by_forms_and_buttons_alone(rig):
         await rig.press(who, "Confirm")
     assert prices(rig) == SPLIT
     await rig.press("ben", "My breakdown", on=card(rig))
-    assert "You rate Loft $60.00 above your room, but it costs $60.00 more, so it is a tie." in last(
-        rig, "ben"
-    )
+    tie = "Swap to Loft: A tie. You rate it $60.00 above your room, but it costs $60.00 more."
+    assert tie in last(rig, "ben")
     await rig.press("eve", "Show result")
     assert "ana: Loft, $1,040.00" in last(rig, "eve")
 
@@ -96,7 +97,7 @@ async def test_a_refused_command_comes_back_in_the_form(chat_rig):
     await rig.press("ana", "Open the form")
     assert rig.form("ana")["rooms"] == "Loft, Box"
     await rig.submit("ana", rooms="Loft x2, Box")
-    assert "Waiting for: ana, ben and cy" in card(rig).text
+    assert marks(card(rig)) == dict.fromkeys(VALUES, "yet to answer")
 
 
 async def test_a_bad_amount_in_the_form_loses_nothing(rig):
@@ -108,9 +109,7 @@ async def test_a_bad_amount_in_the_form_loses_nothing(rig):
         await rig.press("ben", "Open the form")
     assert rig.form("ben")["room0"] == "1110"
     await rig.submit("ben", room1="1050", budget="1,200")
-    assert "Loft: $1,110.00\n• Garden: $1,050.00\n• Box: $840.00\n• Budget: at most $1,200.00" in last(
-        rig, "ben"
-    )
+    assert "Loft: $1,110.00\nGarden: $1,050.00\nBox: $840.00\nBudget: at most $1,200.00" in heard(rig, "ben")
 
 
 async def test_a_change_of_mind_needs_a_new_confirmation(rig):
@@ -131,7 +130,7 @@ async def test_yes_to_a_question_confirms_nothing(rig):
     await rig.dm("ben", "loft 1200-1300")
     await rig.dm("ben", "yes")
     assert "please check" in last(rig, "ben")
-    assert "Confirmed:" not in card(rig).text
+    assert confirmed(card(rig)) == []
 
 
 async def test_chatter_changes_nothing(rig):
@@ -140,7 +139,7 @@ async def test_chatter_changes_nothing(rig):
     assert "nothing to confirm" in last(rig, "ben")
     await answer(rig, ben=VALUES["ben"])
     await rig.dm("ben", "thanks!")
-    assert "Confirmed: ben" in card(rig).text
+    assert confirmed(card(rig)) == ["ben"]
     await rig.dm("eve", "hello")
     assert "You are in no round" in last(rig, "eve")
 
@@ -149,9 +148,10 @@ async def test_open_joining_closes_when_the_beds_are_filled(rig):
     await rig.command("ana", "/split-rent 3000 Loft, Garden, Box")
     for who in ("ana", "ben", "dee"):
         await rig.press(who, "Join", on=card(rig))
-    await rig.press("eve", "Join", on=card(rig))
+    assert "Join" not in card(rig).buttons
+    await rig.command("eve", "/split join")
     assert "Every bed in #1 is taken" in last(rig, "eve")
-    await rig.press("dee", "Leave")
+    await rig.command("dee", "/split leave")
     await answer(rig, ana=VALUES["ana"], ben=VALUES["ben"])
     assert "1 place left" in card(rig).text
     await rig.press("cy", "Enter my values")
@@ -215,7 +215,7 @@ async def test_two_rounds_in_one_channel_do_not_mix(rig):
     assert "Which round?" in last(rig, "ana")
     await answer(rig, ben=VALUES["ben"], cy=VALUES["cy"], dee="500, 500")
     assert prices(rig) == SPLIT
-    assert "Confirmed: dee\nWaiting for: ana" in card(rig, 2).text
+    assert confirmed(card(rig, 2)) == ["dee"]
     await rig.command("ana", "/split cancel #2")
     assert "cancelled" in card(rig, 2).text
 
@@ -228,7 +228,7 @@ async def test_each_held_reply_waits_for_its_own_choice(chat_rig):
     first_question = rig.private("ana")[-1]
     await rig.dm("ana", VALUES["ana"])
     await rig.press("ana", "#2", on=first_question)
-    assert "Attic: $600.00" in last(rig, "ana")
+    assert "Attic: $600.00" in heard(rig, "ana")
     await rig.dm("ana", "#1")
     assert "Loft: $1,400.00" in last(rig, "ana")
 
@@ -260,8 +260,10 @@ async def test_status_and_help(rig):
     assert "There is no round here" in last(rig, "ana")
     await rig.command("ana", FLAT)
     await rig.command("ben", "/split status")
-    assert "Waiting for: ana, ben and cy\nI need your values." in last(rig, "ben")
-    await rig.command("ben", "/split help")
+    assert "I need your values." in last(rig, "ben")
+    assert marks(rig.private("ben")[-1]) == marks(card(rig))
+    for topic in ("organising", "methods"):
+        await rig.command("ben", f"/split help {topic}")
     assert "A couple who want a room to themselves take part as one member." in heard(rig, "ben")
     assert "`robust`" in heard(rig, "ben")
 

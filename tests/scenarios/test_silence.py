@@ -31,7 +31,10 @@ async def test_one_reminder_and_the_deadline_survive_a_restart(rig):
 
 
 async def test_a_clock_time_says_which_zone_was_assumed(rig):
-    await rig.restart(evenhand_timezone="Europe/Berlin")
+    if rig.platform == "slack":
+        rig.workspace.user("ana").tz = "Europe/Berlin"
+    else:
+        await rig.restart(evenhand_timezone="Europe/Berlin")
     await rig.command("ana", f"{FLAT} deadline: friday 18:00")
     assert "Europe/Berlin" in heard(rig, "ana")
     await rig.command("ana", "/split extend soonish")

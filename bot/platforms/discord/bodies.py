@@ -5,10 +5,15 @@ from typing import Any
 
 import discord
 
+from bot.content.layout import body
+from bot.content.parts import Button
 from bot.delivery.messenger import Outgoing
 from bot.platforms.discord import ids
-from bot.platforms.discord.text import render
+from bot.platforms.discord.embeds import embed
+from bot.platforms.discord.text import Links, render
 from bot.platforms.sizes import length, sheet_bytes, shorten
+
+PICTURE = "chart.png"
 
 _CONTENT = 2000
 _BUTTON_LABEL = 80
@@ -16,23 +21,36 @@ _ALT_TEXT = 1024
 _MOST_PINGS = 80  # as mentions, these fit in the content
 
 
-def for_sending(outgoing: Outgoing) -> dict[str, Any]:
-    body = for_editing(outgoing) | {"files": _files(outgoing)}
-    return {name: value for name, value in body.items() if value}
+def for_sending(outgoing: Outgoing, links: Links) -> dict[str, Any]:
+    parts = _without_files(outgoing, links) | {"files": _files(outgoing)}
+    return {name: value for name, value in parts.items() if value}
 
 
-def for_editing(outgoing: Outgoing) -> dict[str, Any]:
+def for_editing(outgoing: Outgoing, links: Links) -> dict[str, Any]:
     """Names every part, so that an edit also clears what the message no longer has."""
-    pings = [person for person in dict.fromkeys(outgoing.message.pings) if ids.is_snowflake(person)]
-    pings = pings[:_MOST_PINGS]
-    content, embeds = render(outgoing.message.text), []
-    if length(content) > _CONTENT:
-        # A mention inside an embed notifies nobody, so those to ping are repeated above it.
-        embeds = [discord.Embed(description=content)]
-        content = " ".join(f"<@{person}>" for person in pings if f"<@{person}>" in content)
+    keeps_files = outgoing.kept_picture and not outgoing.picture
+    return _without_files(outgoing, links) | ({} if keeps_files else {"attachments": _files(outgoing)})
+
+
+def _without_files(outgoing: Outgoing, links: Links) -> dict[str, Any]:
+    message = outgoing.message
+    pings = [person for person in dict.fromkeys(message.pings) if ids.is_snowflake(person)][:_MOST_PINGS]
+    has_picture = outgoing.picture or outgoing.kept_picture
+    small_print = message.small_print and f"-# {render(message.small_print, links)}"
+    content, embeds = f"{render(body(message), links, pings)}\n{small_print}".strip("\n"), []
+    if message.title or message.rows or has_picture or length(content) > _CONTENT:
+        embeds = [embed(message, links).set_image(url=f"attachment://{PICTURE}" if has_picture else None)]
+        # A mention inside an embed notifies nobody, so those to ping stand above it.
+        content = " ".join(f"<@{person}>" for person in pings)
     allowed = discord.AllowedMentions.none()
     allowed.users = [discord.Object(int(person)) for person in pings]
     return {"content": content, "embeds": embeds, "view": _view(outgoing), "allowed_mentions": allowed}
+
+
+def _style(button: Button) -> discord.ButtonStyle:
+    if button.danger:
+        return discord.ButtonStyle.danger
+    return discord.ButtonStyle.primary if button.primary else discord.ButtonStyle.secondary
 
 
 def _view(outgoing: Outgoing) -> discord.ui.View | None:
@@ -43,7 +61,7 @@ def _view(outgoing: Outgoing) -> discord.ui.View | None:
         view.add_item(
             discord.ui.Button(
                 label=shorten(button.label, _BUTTON_LABEL),
-                style=discord.ButtonStyle.primary if button.primary else discord.ButtonStyle.secondary,
+                style=_style(button),
                 custom_id=ids.custom_id(button.pointer, on_card=outgoing.is_card),
             )
         )
@@ -57,7 +75,7 @@ def _files(outgoing: Outgoing) -> list[discord.File]:
     chart, sheet = outgoing.message.chart, outgoing.message.sheet
     if outgoing.picture:
         alt = shorten(chart.alt, _ALT_TEXT) if chart else None
-        files.append(discord.File(BytesIO(outgoing.picture), "chart.png", description=alt))
+        files.append(discord.File(BytesIO(outgoing.picture), PICTURE, description=alt))
     if sheet:
         files.append(discord.File(BytesIO(sheet_bytes(sheet)), sheet.name))
     return files

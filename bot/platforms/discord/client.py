@@ -12,18 +12,19 @@ import discord
 from bot.delivery.messenger import Busy, Refused
 from bot.engine.engine import Engine
 from bot.messages.notices import TRY_AGAIN
-from bot.platforms.background import BackgroundTasks
-from bot.platforms.discord import commands, servers
-from bot.platforms.discord.direct import DirectChannels, Sleep
+from bot.platforms.background import BackgroundTasks, Sleep
+from bot.platforms.discord import servers
+from bot.platforms.discord.direct import DirectChannels
 from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import NAME
 from bot.platforms.discord.inbound import Inbound
+from bot.platforms.discord.registry import Registry
 from bot.platforms.discord.text import render
 from bot.settings import Settings
 
 logger = logging.getLogger(__name__)
 
-_LONGEST_RATE_LIMIT = 30  # seconds, and the least that discord.py accepts. Longer waits go to the outbox.
+_SYNC_PAUSES = (60, 3600)  # seconds: the first, and the longest
 
 Apology = Callable[[str], Awaitable[object]]
 
@@ -41,14 +42,16 @@ class Client(discord.AutoShardedClient):
             intents=discord.Intents(guilds=True, dm_messages=True),
             allowed_mentions=discord.AllowedMentions.none(),
             max_messages=None,  # a cache would keep people's values in memory
-            max_ratelimit_timeout=_LONGEST_RATE_LIMIT,
             **shards,
         )
-        self.direct = DirectChannels(self, sleep)
+        self.direct = DirectChannels(self, engine.clock)
+        self.registry = Registry(self, engine.clock)
+        self._sleep = sleep
         self._engine = engine
         self._inbound = Inbound(self, engine, self.direct)
         self.background = BackgroundTasks()
-        self._synced = False
+        self.retries = BackgroundTasks()  # unlike events, these need not finish before a stop
+        self._is_syncing = False
 
     async def on_interaction(self, interaction: discord.Interaction) -> None:
         self._start("interaction", self._inbound.interaction(interaction), partial(_tell, interaction))
@@ -60,7 +63,7 @@ class Client(discord.AutoShardedClient):
         self._start("edit", self._inbound.message(edit.message, edited=True), edit.message.channel.send)
 
     async def on_guild_join(self, guild: discord.Guild) -> None:
-        self._start("join", servers.record(self._engine, {str(guild.id)}))
+        self._start("join", servers.join(self._engine, guild))
 
     async def on_guild_remove(self, guild: discord.Guild) -> None:
         self._start("removal", servers.erase(self._engine, str(guild.id)))
@@ -69,7 +72,8 @@ class Client(discord.AutoShardedClient):
         logger.info("connected", extra={"platform": NAME})
         self._start("reconcile", servers.reconcile(self._engine, self, shard))
         # Commands are global, so one process is enough. A shard is ready again after each outage.
-        if shard == 0 and not self._synced:
+        if shard == 0 and not self._is_syncing:
+            self._is_syncing = True
             self._start("sync", self._sync())
 
     async def drain(self) -> None:
@@ -77,7 +81,15 @@ class Client(discord.AutoShardedClient):
         await self.background.drain()
 
     async def _sync(self) -> None:
-        self._synced = await commands.sync(self)
+        if not await self.registry.sync():
+            self.retries.start(_guarded("sync", self._sync_later(), None))
+
+    async def _sync_later(self) -> None:
+        pause, longest = _SYNC_PAUSES
+        await self._sleep(pause)
+        while not await self.registry.sync():
+            pause = min(2 * pause, longest)
+            await self._sleep(pause)
 
     def _start(self, kind: str, coroutine: Awaitable[None], apologise: Apology | None = None) -> None:
         self.background.start(_guarded(kind, coroutine, apologise))
@@ -94,7 +106,9 @@ async def _guarded(kind: str, coroutine: Awaitable[None], apologise: Apology | N
 
 
 async def _tell(interaction: discord.Interaction, text: str) -> None:
-    if interaction.response.is_done():
+    if interaction.response.type is discord.InteractionResponseType.deferred_channel_message:
+        await interaction.edit_original_response(content=text)
+    elif interaction.response.is_done():
         await interaction.followup.send(text, ephemeral=True)
     else:
         await interaction.response.send_message(text, ephemeral=True)

@@ -1,25 +1,25 @@
 """Our slash commands as Discord's application commands: defining them, and reading their use."""
 
-import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import discord
 from discord import app_commands
 
 from bot.content.parts import Option, SlashCommand
-from bot.delivery.messenger import Busy, Refused
+from bot.domain.records import Round
+from bot.engine.actions import ON_A_ROUND
 from bot.engine.events import Command, Origin
-from bot.messages.commands import COMMANDS, SUBCOMMANDS
-from bot.platforms.discord.failures import request
-from bot.platforms.discord.ids import NAME
-
-logger = logging.getLogger(__name__)
+from bot.messages.card import subject
+from bot.messages.commands import COMMANDS, ROUND, SUBCOMMANDS
+from bot.platforms.sizes import shorten
+from bot.reading.typed.commands import take_round_number
 
 _SUBCOMMAND = discord.AppCommandOptionType.subcommand.value
 _STRING = discord.AppCommandOptionType.string.value
 _INSTALLS = [0, 1]  # to a server, and to a person
 _CONTEXTS = [0, 1, 2]  # servers, the bot's own DM, and other DMs and group DMs
+_CHOICE_NAME = 100
 _PARENT = "split"
 _ENTRIES = {(entry.name, ""): entry for entry in COMMANDS} | {
     (_PARENT, entry.name): entry for entry in SUBCOMMANDS
@@ -44,24 +44,19 @@ def _define(entry: SlashCommand, kind: int) -> dict[str, Any]:
             "type": _STRING,
             "name": option.name,
             "description": option.description,
-            "autocomplete": bool(option.suggestions),
         }
+        | (
+            {"choices": [{"name": label, "value": value} for value, label in option.choices]}
+            if option.choices
+            else {"autocomplete": bool(option.suggestions) or option == ROUND}
+        )
         for option in entry.options
     ]
     return {"type": kind, "name": entry.name, "description": entry.description, "options": options}
 
 
-async def sync(client: discord.Client) -> bool:
-    """Register the commands if they differ from Discord's copy. On failure the old ones keep working."""
-    application, wanted = client.application_id or 0, definitions()
-    try:
-        if _outline(await request(client.http.get_global_commands(application))) != _outline(wanted):
-            await request(client.http.bulk_upsert_global_commands(application, wanted))
-            logger.info("commands registered", extra={"platform": NAME})
-    except (Refused, Busy) as error:
-        logger.warning("commands not registered", extra={"platform": NAME, "reason": str(error)})
-        return False
-    return True
+def are_current(registered: Iterable[Json]) -> bool:
+    return _outline(registered) == _outline(definitions())
 
 
 def _outline(commands: Iterable[Json]) -> dict[str, object]:
@@ -73,6 +68,7 @@ def _shape(node: Json) -> object:
     return (
         [node.get(key) or None for key in ("type", "name", "description", "autocomplete", "required")],
         [sorted(node.get(key) or ()) for key in ("integration_types", "contexts")],
+        [(choice["name"], choice["value"]) for choice in node.get("choices") or ()],
         [_shape(option) for option in node.get("options") or ()],
     )
 
@@ -90,14 +86,36 @@ def read_command(origin: Origin, data: Json) -> Command:
     return Command(origin, data["name"], subcommand, options)
 
 
-def suggest(data: Json) -> list[app_commands.Choice[str]]:
-    _, given, known = _unpack(data)
+def as_discord_takes_it(text: str) -> tuple[str, str]:
+    """A command from one of our messages, as its path and its named options."""
+    name, _, rest = text.removeprefix("/").partition(" ")
+    if name != _PARENT:
+        entry = _ENTRIES[name, ""]
+        return name, _named(entry, entry.example if rest else ())
+    word, _, rest = rest.partition(" ")
+    number, argument = take_round_number(rest)
+    given = (("argument", argument), (ROUND.key, str(number or "")))
+    return f"{name} {word}", _named(_ENTRIES[name, word], given)
+
+
+def _named(entry: SlashCommand, given: Iterable[tuple[str, str]]) -> str:
+    return " ".join(f"{entry.label_of(key)}:{value}" for key, value in given if value)
+
+
+def asks_for_a_round(data: Json) -> bool:
+    return any(option.get("focused") and option["name"] == ROUND.name for option in _unpack(data)[1])
+
+
+def suggest(data: Json, rounds: Sequence[Round]) -> list[app_commands.Choice[str]]:
+    subcommand, given, known = _unpack(data)
+    action = ON_A_ROUND.get(subcommand)
+    numbered = [(str(r.id), subject(r)) for r in rounds if action is None or r.status in action.stages]
     return [
-        app_commands.Choice(name=suggestion, value=suggestion)
+        app_commands.Choice(name=shorten(label, _CHOICE_NAME), value=value)
         for option in given
         if option.get("focused") and option["name"] in known
-        for suggestion in known[option["name"]].suggestions
-        if str(option["value"]).strip().lower() in suggestion
+        for value, label in numbered or known[option["name"]].suggestions
+        if str(option["value"]).strip().lower() in f"{value} {label}".lower()
     ]
 
 

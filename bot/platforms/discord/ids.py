@@ -1,5 +1,6 @@
 """What travels in Discord's own identifiers, so that no process has to remember it."""
 
+import re
 from typing import Literal
 
 from bot.content.parts import Pointer
@@ -7,10 +8,11 @@ from bot.domain.records import Place
 
 NAME = "discord"  # the platform, and its one realm
 
-# How an interaction was acknowledged: with a private "thinking" message, with an ordinary one in the
-# bot's own DM, or silently, which leaves the clicked message as the one that its token can edit.
+# How an interaction was acknowledged: in the bot's own DM; or elsewhere with a private "thinking" message,
+# or silently, which leaves the clicked message as the one that its token can edit.
 Acknowledgement = Literal["thinking", "direct", "silent"]
 
+_MODAL = re.compile(r"m[0-9]+:")
 _CARD = "card:"
 
 
@@ -26,15 +28,23 @@ def custom_id(pointer: Pointer, *, on_card: bool) -> str:
     return (_CARD if on_card else "") + pointer.encode()
 
 
+def modal_id(pointer: Pointer, interaction_id: int, *, on_card: bool) -> str:
+    """Different each time, because phones show the first prefills that they saw under an id."""
+    return f"m{interaction_id}:{custom_id(pointer, on_card=on_card)}"
+
+
 def read_custom_id(text: str) -> tuple[Pointer | None, bool]:
     """The pointer, and whether it came from the group card."""
+    if modal := _MODAL.match(text):
+        text = text[modal.end() :]
     return Pointer.decode(text.removeprefix(_CARD)), text.startswith(_CARD)
 
 
-def handle_token(acknowledgement: Acknowledgement, token: str) -> str:
-    return f"{acknowledgement}:{token}"
+def handle_token(kind: Acknowledgement | int, token: str) -> str:
+    """In place of an acknowledgement, the id of a follow-up makes that the message to edit."""
+    return f"{kind}:{token}"
 
 
 def read_handle_token(text: str) -> tuple[str, str]:
-    acknowledgement, _, token = text.partition(":")
-    return acknowledgement, token
+    kind, _, token = text.partition(":")
+    return kind, token

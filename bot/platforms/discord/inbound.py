@@ -2,28 +2,31 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Mapping
+from collections.abc import Awaitable, Coroutine, Mapping
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
 import discord
 from discord import InteractionType
 
-from bot.content.parts import Form
 from bot.delivery.messenger import Busy, Refused
-from bot.domain.records import Handle
+from bot.domain.records import Handle, Round
 from bot.engine.engine import Engine
 from bot.engine.events import Click, Command, Event, Origin, Submission, Typed
-from bot.platforms.discord import commands, ids, modals
+from bot.errors import InputError
+from bot.platforms.discord import commands, ids, modals, permissions
 from bot.platforms.discord.direct import DirectChannels
 from bot.platforms.discord.failures import ALREADY_ACKNOWLEDGED, UNKNOWN_INTERACTION, request
 from bot.platforms.discord.people import Directory
 
 logger = logging.getLogger(__name__)
 
-_FORM_SECONDS = 1.5  # of Discord's three; the rest is for the network
+_READING_SECONDS = 1.5  # of Discord's three; the rest is for the network
 _HANDLE_SECONDS = 14 * 60  # of Discord's fifteen minutes
+
+T = TypeVar("T")
 
 
 class Inbound:
@@ -51,13 +54,14 @@ class Inbound:
 
     async def interaction(self, interaction: discord.Interaction) -> None:
         data: Mapping[str, Any] = interaction.data or {}
-        if interaction.type is InteractionType.autocomplete:
-            await _respond(interaction.response.autocomplete(commands.suggest(data)))
-            return
         origin = self._origin(interaction, data)
+        if interaction.type is InteractionType.autocomplete:
+            rounds = await self._rounds_near(origin) if commands.asks_for_a_round(data) else []
+            await _respond(interaction.response.autocomplete(commands.suggest(data, rounds)))
+            return
+        if origin.direct and interaction.channel_id:
+            self._direct.remember(interaction.user.id, interaction.channel_id)
         pointer, on_card = ids.read_custom_id(data.get("custom_id", ""))
-        # A card that Discord forced to be private is not the group's.
-        on_card = on_card and interaction.message is not None and not interaction.message.flags.ephemeral
         event: Command | Click | Submission
         if interaction.type is InteractionType.application_command:
             event = commands.read_command(origin, data)
@@ -67,9 +71,11 @@ class Inbound:
             event = Click(origin, pointer)
         else:
             event = Submission(origin, pointer, modals.read_fields(data["components"]))
-        if not isinstance(event, Submission) and (form := await self._form_in_time(event)):
-            failure = await _respond(interaction.response.send_modal(modals.build(form, on_card=on_card)))
-            if failure in (None, ALREADY_ACKNOWLEDGED):
+        if not isinstance(event, Submission) and (
+            form := await _in_time(self._engine.form_for(event, modals.CAPACITY))
+        ):
+            modal = modals.build(form, interaction.id, on_card=on_card)
+            if await _respond(interaction.response.send_modal(modal)) in (None, ALREADY_ACKNOWLEDGED):
                 return
         handle = await self._acknowledge(interaction, direct=origin.direct, on_card=on_card)
         await self._handle(replace(event, origin=replace(origin, handle=handle)))
@@ -91,14 +97,10 @@ class Inbound:
             direct=interaction.context.dm_channel,
         )
 
-    async def _form_in_time(self, event: Command | Click) -> Form | None:
-        reading = asyncio.create_task(self._engine.form_for(event, modals.CAPACITY))
-        # `wait_for` would also wait for the cancelled query to wind down.
-        if (await asyncio.wait([reading], timeout=_FORM_SECONDS))[0]:
-            return reading.result()
-        reading.cancel()
-        logger.warning("too slow to open a form", extra={"platform": ids.NAME})
-        return None
+    async def _rounds_near(self, origin: Origin) -> list[Round]:
+        with suppress(InputError):
+            return await _in_time(self._engine.rounds_near(origin)) or []
+        return []
 
     async def _acknowledge(
         self, interaction: discord.Interaction, *, direct: bool, on_card: bool
@@ -107,16 +109,36 @@ class Inbound:
         silent = interaction.message is not None
         failure = await _respond(interaction.response.defer(ephemeral=not direct, thinking=not silent))
         # After any other failure the acknowledgement may have arrived, so the token is worth a try.
-        if failure == UNKNOWN_INTERACTION or (direct and silent):
+        if failure == UNKNOWN_INTERACTION:
             return None
-        how: ids.Acknowledgement = "silent" if silent else "direct" if direct else "thinking"
-        return Handle(ids.handle_token(how, interaction.token), expires_at, on_card)
+        how: ids.Acknowledgement = "direct" if direct else "silent" if silent else "thinking"
+        is_ephemeral = interaction.message is not None and interaction.message.flags.ephemeral
+        return Handle(
+            ids.handle_token(how, interaction.token),
+            expires_at,
+            # A card that Discord forced to be private is not the group's, but should not be replaced either.
+            on_card=on_card and silent and not is_ephemeral,
+            on_private=silent and (direct or is_ephemeral) and not on_card,
+            is_thinking=not silent,
+            only_way=not permissions.can_speak_first(interaction),
+        )
 
     async def _handle(self, event: Event) -> None:
         """One at a time for each person, so that `confirm` cannot overtake the values before it."""
         turn = self._turns.setdefault(event.origin.author, asyncio.Lock())
         async with turn:
             await self._engine.handle(event)
+
+
+async def _in_time(reading: Coroutine[Any, Any, T]) -> T | None:
+    """For an answer that cannot be deferred."""
+    task = asyncio.create_task(reading)
+    # `wait_for` would also wait for the cancelled query to wind down.
+    if (await asyncio.wait([task], timeout=_READING_SECONDS))[0]:
+        return task.result()
+    task.cancel()
+    logger.warning("too slow to open a form or suggest a round", extra={"platform": ids.NAME})
+    return None
 
 
 async def _respond(response: Awaitable[object]) -> str | None:

@@ -21,10 +21,9 @@ _PICKS = 25
 _MENTION = re.compile(r"<@!?([0-9]+)>")
 
 
-def build(form: Form, *, on_card: bool) -> ui.Modal:
-    modal = ui.Modal(
-        title=shorten(form.title, _LABEL), custom_id=ids.custom_id(form.pointer, on_card=on_card)
-    )
+def build(form: Form, interaction_id: int, *, on_card: bool) -> ui.Modal:
+    custom_id = ids.modal_id(form.pointer, interaction_id, on_card=on_card)
+    modal = ui.Modal(title=shorten(form.title, _LABEL), custom_id=custom_id)
     intro = form.intro
     if intro and len(form.fields) < CAPACITY:
         modal.add_item(ui.TextDisplay(render(intro)))

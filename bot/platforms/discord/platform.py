@@ -8,14 +8,11 @@ from aiohttp import web
 
 from bot.engine.engine import Engine
 from bot.errors import SetupError
+from bot.platforms.background import Sleep
+from bot.platforms.discord import permissions
 from bot.platforms.discord.client import Client
-from bot.platforms.discord.direct import Sleep
 from bot.platforms.discord.messenger import DiscordMessenger
 from bot.settings import Settings, reveal
-
-PERMISSIONS = discord.Permissions(
-    view_channel=True, send_messages=True, send_messages_in_threads=True, embed_links=True, attach_files=True
-)
 
 _WRONG_TOKEN = "Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of the Developer Portal."
 _UNREACHABLE = "I can't reach Discord. Check the network, and try again."
@@ -26,7 +23,6 @@ _CLOSED_BECAUSE = {
 }
 _NO_ANSWER = (
     discord.HTTPException,
-    discord.RateLimited,
     discord.GatewayNotFound,
     aiohttp.ClientError,
     OSError,
@@ -37,7 +33,7 @@ class DiscordPlatform:
     def __init__(self, engine: Engine, settings: Settings, *, sleep: Sleep = asyncio.sleep) -> None:
         self._token = settings.discord_token
         self.client = Client(engine, settings, sleep)
-        self.messenger = DiscordMessenger(self.client, self.client.direct)
+        self.messenger = DiscordMessenger(self.client, self.client.direct, self.client.registry, engine.clock)
 
     async def log_in(self) -> list[str]:
         try:
@@ -46,13 +42,18 @@ class DiscordPlatform:
             raise SetupError(_WRONG_TOKEN) from None
         except _NO_ANSWER:
             raise SetupError(_UNREACHABLE) from None
-        link = f"https://discord.com/oauth2/authorize?client_id={self.client.application_id}"
+        application = self.client.application
         lines = [
             f"Discord: logged in as {self.client.user}.",
-            f"Invite it to a server: {link}&scope=bot+applications.commands&permissions={PERMISSIONS.value}",
-            f"Add it to your account, for group DMs: {link}&scope=applications.commands&integration_type=1",
+            f"Invite it to a server: {permissions.server_link(self.client)}",
+            f"Add it to your account, for group DMs: {permissions.account_link(self.client)}",
         ]
-        if self.client.application and self.client.application.interactions_endpoint_url:
+        if application and application.user_integration_config is None:
+            lines[-1] = (
+                "User Install is off, so group DMs cannot work and Discord may refuse the commands. "
+                "Switch it on under Installation in the Developer Portal."
+            )
+        if application and application.interactions_endpoint_url:
             lines.append(
                 "Clear the Interactions Endpoint URL in the Developer Portal, or no command arrives."
             )
@@ -78,6 +79,7 @@ class DiscordPlatform:
         await self.client.drain()
 
     async def close(self) -> None:
+        await self.client.retries.cancel()
         # discord.py cannot close a sharded client that never began to log in.
         if isinstance(self.client.loop, asyncio.AbstractEventLoop):
             await self.client.close()

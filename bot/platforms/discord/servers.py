@@ -5,7 +5,8 @@ import logging
 import discord
 
 from bot.engine.engine import Engine
-from bot.platforms.discord.ids import NAME
+from bot.platforms.discord.ids import NAME, place_of
+from bot.platforms.discord.permissions import allow_posting
 from bot.storage import installations
 
 logger = logging.getLogger(__name__)
@@ -15,6 +16,14 @@ async def record(engine: Engine, communities: set[str]) -> None:
     if communities:
         async with engine.database.transaction() as connection:
             await installations.save(connection, NAME, communities)
+
+
+async def join(engine: Engine, guild: discord.Guild) -> None:
+    """Say hello where the server greets newcomers, if it has such a channel."""
+    await record(engine, {str(guild.id)})
+    channel = guild.system_channel
+    if channel and guild.me and allow_posting(channel.permissions_for(guild.me), channel):
+        await engine.welcome_channel(place_of(guild.id, channel.id))
 
 
 async def erase(engine: Engine, community: str) -> None:

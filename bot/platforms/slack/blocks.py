@@ -1,71 +1,82 @@
-"""Messages and the App Home as Block Kit.
+"""Messages and the App Home as Block Kit."""
 
-Text goes in `rich_text` elements, which Slack shows literally, so no name can ping or format anything.
-"""
-
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from html import escape
 
-from bot.content.markup import Span, pages, spans
+from bot.content import layout
+from bot.content.markup import mention, plain, spans
 from bot.content.parts import Button, Message
-from bot.platforms.sizes import shorten
-from bot.platforms.slack.wire import Json, compact
+from bot.domain.records import Person
+from bot.platforms.sizes import length, shorten
+from bot.platforms.slack.text import Pings, mrkdwn, rich_text
+from bot.platforms.slack.wire import Json
 
 # The id of a message's row of buttons comes back with a click, and says where the click was.
 CARD = "card"
 DIRECT = "direct"
 ELSEWHERE = "buttons"
 
-_MOST_CHARACTERS = 11_000  # Slack documents no limit on all blocks together, but has refused about 13,200
 _FALLBACK_CHARACTERS = 3000
+_FIELD_CHARACTERS = 2000
+_MOST_FIELDS = 10
 _HOME_BLOCKS = 100
+_LINKABLE = re.compile(r"(?<!<)@|#|://|\w\.[^\W\d]")
 
 
 def label(text: str, length: int) -> Json:
     return {"type": "plain_text", "text": shorten(text, length), "emoji": False}
 
 
-def rich_text(text: str, pings: Sequence[str] | None = None) -> Json:
-    """Slack notifies everyone whom a group message mentions, so given `pings`, others are only named."""
-
-    def keeps_markup(span: Span) -> bool:
-        # Someone whose name could not be fetched has their id for one. Slack can do better.
-        return span.kind != "mention" or pings is None or span.key in pings or span.text == span.key
-
-    elements = _elements(text, keeps_markup)
-    if len(elements) > 20 and len(compact(elements)) > _MOST_CHARACTERS:
-        elements = _elements(text, lambda span: span.kind == "mention" and span.key in (pings or ()))
-    return {"type": "rich_text", "elements": [{"type": "rich_text_section", "elements": elements}]}
-
-
-def _elements(text: str, keeps_markup: Callable[[Span], bool]) -> list[Json]:
-    elements: list[Json] = []
-    for span in spans(text):
-        if span.kind != "text" and span.text and keeps_markup(span):
-            elements.append(_marked_up(span))
-        elif elements and elements[-1].keys() == {"type", "text"}:
-            elements[-1]["text"] += span.text
-        elif span.text:
-            elements.append({"type": "text", "text": span.text})
-    return elements
-
-
-def _marked_up(span: Span) -> Json:
-    if span.kind == "mention":
-        return {"type": "user", "user_id": span.key}
-    if span.kind == "moment":
-        shown = "{date_short_pretty} at {time}"
-        return {"type": "date", "timestamp": int(span.key), "format": shown, "fallback": span.text}
-    return {"type": "text", "text": span.text, "style": {span.kind: True}}
+def _marked(text: str) -> Json:
+    """Unless it is verbatim, Slack makes a ping of a bare @here, and links of channels and addresses."""
+    return {"type": "mrkdwn", "text": text, "verbatim": bool(_LINKABLE.search(text))}
 
 
 def _button(button: Button) -> Json:
     element = {"type": "button", "text": label(button.label, 75), "action_id": button.pointer.encode()}
-    return {**element, "style": "primary"} if button.primary else element
+    style = "danger" if button.danger else "primary" if button.primary else None
+    return {**element, "style": style} if style else element
 
 
-def _row(buttons: Sequence[Button]) -> Json:
-    return {"type": "actions", "elements": [_button(button) for button in buttons]}
+def _fields(message: Message, pings: Pings) -> Json | None:
+    """The rows in two columns, if they are few and Slack would show them faithfully."""
+    fields = []
+    for row in message.rows:
+        name, value = mrkdwn(row.label, pings), mrkdwn(f"{row.value}\n{row.note}".strip(), pings)
+        if name is None or value is None or length(text := f"*{name}*\n{value}") > _FIELD_CHARACTERS:
+            return None
+        fields.append(_marked(text))
+    return {"type": "section", "fields": fields} if 0 < len(fields) <= _MOST_FIELDS else None
+
+
+def _unmentioned(message: Message, pings: Pings) -> str:
+    """A long card does not name everyone whom it should notify."""
+    named = {span.key for span in spans(layout.body(message)) if span.kind == "mention"}
+    others = [mention(Person(key, key)) for key in pings or () if key not in named]
+    return f"\nAlso for {' '.join(others)}" if others and message.rows else ""
+
+
+def _blocks(message: Message, row: str, pings: Pings, picture: str = "") -> Iterator[Json]:
+    if message.title:
+        yield {"type": "header", "text": label(plain(message.title), 150)}
+    if fields := _fields(message, pings):
+        before, after = message.lead, layout.closing(message)
+        yield from [rich_text(before, pings), fields] if before else [fields]
+    else:
+        after = layout.body(message)
+    if after := (after + _unmentioned(message, pings)).strip():
+        yield rich_text(after, pings)
+    if picture and message.chart:
+        alt = shorten(plain(message.chart.alt), 2000)
+        yield {"type": "image", "slack_file": {"id": picture}, "alt_text": alt}
+    if message.buttons:
+        buttons = {"type": "actions", "elements": [_button(button) for button in message.buttons]}
+        yield {**buttons, "block_id": row} if row else buttons
+    if message.small_print:
+        marked = mrkdwn(message.small_print, pings)
+        words = _marked(marked) if marked else label(plain(message.small_print), 3000)
+        yield {"type": "context", "elements": [words]}
 
 
 def _fallback(text: str) -> str:
@@ -78,14 +89,11 @@ def _fallback(text: str) -> str:
     return (head[:entity] if entity >= 0 else head) + "…"
 
 
-def content(message: Message, row: str, *, public: bool) -> Json:
-    """What posting, editing and responding have in common."""
-    blocks = [rich_text(message.text, message.pings if public else None)] if message.text else []
-    if message.buttons:
-        blocks.append({**_row(message.buttons), "block_id": row})
+def content(message: Message, row: str, *, public: bool, picture: str = "") -> Json:
+    """What posting, editing and responding have in common. `picture` is the id of an uploaded file."""
     return {
-        "text": _fallback(message.text),
-        "blocks": blocks,
+        "text": _fallback(layout.as_text(message) or (message.chart.title if message.chart else "")),
+        "blocks": list(_blocks(message, row, message.pings if public else None, picture)),
         "mrkdwn": False,
         "parse": "none",
         "unfurl_links": False,
@@ -96,9 +104,7 @@ def content(message: Message, row: str, *, public: bool) -> Json:
 def home(messages: Sequence[Message]) -> Json:
     blocks: list[Json] = []
     for shown, message in enumerate(messages):
-        entry = [rich_text(page) for page in pages(message.text)]
-        if message.buttons:
-            entry.append(_row(message.buttons))
+        entry = list(_blocks(message, "", None))
         if len(blocks) + len(entry) >= _HOME_BLOCKS:
             blocks.append(rich_text(f"And {len(messages) - shown} more."))
             break

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import re
 from collections.abc import Callable, Mapping, Sequence
+from zoneinfo import ZoneInfo
 
 from bot.delivery.messenger import Busy, Refused
 from bot.domain.records import Person
@@ -45,7 +46,7 @@ class Directory:
                 # An old name will do, but old rights will not.
                 old = self._profiles.get((realm, person)) or _NOBODY
                 name = old.person.name or display_name(labels.get(person, "")) or person
-                profile = Profile(Person(person, name), old.is_bot)
+                profile = Profile(Person(person, name), old.is_bot, zone=old.zone)
             if profile is not _NOBODY:
                 found[person] = profile
         return found
@@ -86,4 +87,12 @@ def _profile(realm: str, person: str, user: Json) -> Profile:
         Person(person, name),
         is_bot=bool(user.get("is_bot")) or person == "USLACKBOT",
         manages=any(rights.get(role) for role in ("is_admin", "is_owner", "is_primary_owner")),
+        zone=_zone(user.get("tz") or ""),
     )
+
+
+def _zone(name: str) -> str | None:
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError):
+        return None

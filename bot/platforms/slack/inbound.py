@@ -12,12 +12,18 @@ from bot.domain.records import Handle, Place
 from bot.engine.events import Click, Command, Origin, Submission, Typed
 from bot.platforms.slack import blocks, modals
 from bot.platforms.slack.directory import Directory
+from bot.platforms.slack.handles import Token
+from bot.platforms.slack.text import with_emoji
 from bot.platforms.slack.wire import Json, compact
 from bot.reading.text import unwrap_slack
 
 _HANDLE_SECONDS = 29 * 60  # a response URL lasts 30 minutes
 _LABELLED_MENTION = re.compile(r"<@(\w+)\|([^<>]+)>")
 _SPOKEN = (None, "file_share", "me_message", "thread_broadcast")
+
+
+def place_of(realm: str, channel: str) -> Place:
+    return Place("slack", realm, realm, channel)
 
 
 def remember(origin: Origin, *, from_home: bool) -> str:
@@ -42,9 +48,9 @@ class Inbound:
     def command(self, realm: str, body: Json, *, direct: bool) -> Command:
         author, text = body["user_id"], body.get("text", "")
         labels = {author: body.get("user_name", ""), **dict(_LABELLED_MENTION.findall(text))}
-        handle = None if direct else self._handle(body, on_card=False)
+        handle = None if direct else self._handle(Token(body.get("response_url", "")))
         origin = self._origin(realm, body["trigger_id"], body["channel_id"], author, labels, direct, handle)
-        return Command(origin, body["command"].removeprefix("/"), unwrap_slack(text))
+        return Command(origin, body["command"].removeprefix("/"), with_emoji(unwrap_slack(text)))
 
     def click(self, realm: str, body: Json) -> Click | None:
         action, author = body["actions"][0], body["user"]["id"]
@@ -53,8 +59,13 @@ class Inbound:
             return None
         at_home = is_from_home(body)
         direct = at_home or action["block_id"] == blocks.DIRECT
-        handle = None if direct else self._handle(body, on_card=action["block_id"] == blocks.CARD)
         channel = author if at_home else body["channel"]["id"]
+        token, container = Token(body.get("response_url", "")), body.get("container", {})
+        if direct and not at_home:
+            thread = container.get("thread_ts") or body.get("message", {}).get("thread_ts", "")
+            token = Token(token.response_url, channel, container["message_ts"], thread)
+        on_private = direct or container.get("is_ephemeral", False)
+        handle = self._handle(token, on_card=action["block_id"] == blocks.CARD, on_private=on_private)
         labels = {author: body["user"].get("username", "")}
         return Click(
             self._origin(realm, body["trigger_id"], channel, author, labels, direct, handle), pointer
@@ -65,7 +76,8 @@ class Inbound:
         pointer = Pointer.decode(view["callback_id"])
         if pointer is None:
             return None
-        kept, fields = json.loads(view["private_metadata"]), modals.answers(view)
+        kept = json.loads(view["private_metadata"])
+        fields = {key: with_emoji(text) for key, text in modals.answers(view).items()}
         # Submitting the same form again after a slow save is one event. Keyed, or the id would betray values.
         digest = hmac.digest(self._key, compact([view["id"], fields]).encode(), "sha256")[:16].hex()
         handle = Handle(*kept["handle"]) if kept["handle"] else None
@@ -81,15 +93,21 @@ class Inbound:
             before = event.get("previous_message", {})
             if "edited" not in message or message.get("text") == before.get("text"):
                 return None
-        spoken = message.get("subtype") in _SPOKEN and "user" in message and not message.get("bot_id")
-        if event.get("channel_type") != "im" or not spoken:
+        # The bot's own uploads may lack a `bot_id`.
+        ours = {grant.get("user_id") for grant in body.get("authorizations") or () if grant.get("is_bot")}
+        is_a_person = message.get("user") not in (None, *ours) and not message.get("bot_id")
+        if event.get("channel_type") != "im" or message.get("subtype") not in _SPOKEN or not is_a_person:
             return None
-        origin = self._origin(realm, body["event_id"], event["channel"], message["user"], {}, True, None)
-        return Typed(origin, unwrap_slack(message.get("text", "")), float(event["ts"]))
+        channel, thread = event["channel"], message.get("thread_ts")
+        # The first message of a thread names itself.
+        in_thread = thread and thread != message.get("ts")
+        handle = self._handle(Token(channel=channel, thread=thread)) if in_thread else None
+        origin = self._origin(realm, body["event_id"], channel, message["user"], {}, True, handle)
+        return Typed(origin, with_emoji(unwrap_slack(message.get("text", ""))), float(event["ts"]))
 
-    def _handle(self, body: Json, *, on_card: bool) -> Handle | None:
-        url = body.get("response_url")
-        return Handle(url, self._clock() + _HANDLE_SECONDS, on_card) if url else None
+    def _handle(self, token: Token, *, on_card: bool = False, on_private: bool = False) -> Handle | None:
+        text = token.encode()
+        return Handle(text, self._clock() + _HANDLE_SECONDS, on_card, on_private) if text else None
 
     def _origin(
         self,
@@ -101,6 +119,6 @@ class Inbound:
         direct: bool,
         handle: Handle | None,
     ) -> Origin:
-        place = Place("slack", realm, realm, channel)
+        place = place_of(realm, channel)
         look_up = partial(self._directory.look_up, realm, author, labels)
         return Origin(f"{realm} {event_id}", place, author, look_up, direct, handle)

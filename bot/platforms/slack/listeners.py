@@ -18,11 +18,11 @@ from bot.delivery.messenger import Busy, Outgoing, Refused
 from bot.domain.records import Person
 from bot.engine.engine import Engine
 from bot.engine.events import Click, Command, Origin, Submission, Typed
-from bot.messages.card import overview
 from bot.messages.notices import TRY_AGAIN
+from bot.messages.status import overview
 from bot.platforms.background import BackgroundTasks
 from bot.platforms.slack import blocks, modals
-from bot.platforms.slack.inbound import Inbound, is_from_home, remember
+from bot.platforms.slack.inbound import Inbound, is_from_home, place_of, remember
 from bot.platforms.slack.messenger import SlackMessenger
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import NotInstalled, Workspaces
@@ -35,7 +35,9 @@ NOT_INSTALLED = "Evenhand is not installed in this workspace. Ask an admin to in
 
 
 def _realm(context: AsyncBoltContext) -> str:
-    return (context.enterprise_id if context.is_enterprise_install else context.team_id) or ""
+    """An organisation-wide uninstall says only which organisation it was."""
+    team = None if context.is_enterprise_install else context.team_id
+    return team or context.enterprise_id or ""
 
 
 def _explain(error: Exception) -> str:
@@ -92,8 +94,14 @@ class Listeners:
             return await self._in_time(
                 _or_repeat(self._erase(realm, body["event_time"])), late=BoltResponse(status=503)
             )
-        if kind == "app_home_opened" and event.get("tab") == "home":
-            self.background.start(self._show_home(realm, event["user"]))
+        if kind == "channel_id_changed":
+            old, new = (place_of(realm, event[f"{age}_channel_id"]) for age in ("old", "new"))
+            return await self._in_time(
+                _or_repeat(self._engine.move_channel(old, new)), late=BoltResponse(status=503)
+            )
+        if kind == "app_home_opened":
+            show = self._show_home if event.get("tab") == "home" else self._welcome
+            self.background.start(show(realm, event["user"]))
         return BoltResponse(status=200)
 
     async def _in_time(
@@ -159,9 +167,9 @@ class Listeners:
     async def _erase(self, realm: str, revoked_at: float) -> None:
         # Slack repeats events, and a late one must not undo a newer installation.
         if not await self._workspaces.tokens.installed_after(realm, revoked_at):
-            await self._engine.erase_realm(realm)
+            erased = await self._engine.erase_realm(realm)
             self._workspaces.tokens.forget(realm)
-            log.info("workspace erased", extra={"platform": "slack"})
+            log.info("workspace erased" if erased else "nothing to erase", extra={"platform": "slack"})
 
     def _refresh_home(self, origin: Origin, body: Json) -> None:
         if is_from_home(body):
@@ -171,6 +179,13 @@ class Listeners:
         try:
             view = blocks.home(overview(await self._engine.rounds_waiting_for(realm, person_id), person_id))
             await self._workspaces.call(realm, "views.publish", user_id=person_id, view=view)
+        except Exception as error:
+            _explain(error)
+
+    async def _welcome(self, realm: str, person_id: str) -> None:
+        try:
+            await self._workspaces.tokens.of(realm)
+            await self._engine.welcome_person(place_of(realm, person_id), person_id)
         except Exception as error:
             _explain(error)
 

@@ -17,7 +17,7 @@ SCOPES = (
     "im:write",
     "users:read",
 )
-EVENTS = ("app_home_opened", "app_uninstalled", "message.im", "tokens_revoked")
+EVENTS = ("app_home_opened", "app_uninstalled", "channel_id_changed", "message.im", "tokens_revoked")
 
 
 def manifest(url: str | None = None) -> dict[str, Any]:

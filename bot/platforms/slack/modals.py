@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from bot.content.parts import Field, Form
-from bot.platforms.slack.blocks import label, rich_text
+from bot.platforms.slack.blocks import label
+from bot.platforms.slack.text import rich_text
 from bot.platforms.slack.wire import Json
 
 CAPACITY = 99  # a modal holds 100 blocks, and the introduction is one

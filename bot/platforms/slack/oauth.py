@@ -3,12 +3,14 @@
 import hmac
 import logging
 import secrets
-from collections.abc import Callable
+from contextlib import suppress
 from urllib.parse import urlencode, urljoin
 
 from aiohttp import web
 
 from bot.delivery.messenger import Busy, Refused
+from bot.engine.engine import Engine
+from bot.platforms.slack.inbound import place_of
 from bot.platforms.slack.manifest import INSTALL_PATH, REDIRECT_PATH, SCOPES
 from bot.platforms.slack.wire import Wire
 from bot.platforms.slack.workspaces import StoredTokens, derive_key
@@ -23,15 +25,13 @@ _START_AGAIN = f"Start again at {INSTALL_PATH}."
 
 
 class Installer:
-    def __init__(
-        self, settings: Settings, wire: Wire, tokens: StoredTokens, clock: Callable[[], float]
-    ) -> None:
+    def __init__(self, settings: Settings, wire: Wire, tokens: StoredTokens, engine: Engine) -> None:
         self._client_id = settings.slack_client_id
         self._client_secret = reveal(settings.slack_client_secret)
         self._key = derive_key(reveal(settings.evenhand_encryption_key), "slack install state")
         self._wire = wire
         self._tokens = tokens
-        self._clock = clock
+        self._engine = engine
 
     def routes(self) -> list[web.RouteDef]:
         return [web.get(INSTALL_PATH, self._begin), web.get(REDIRECT_PATH, self._finish, allow_head=False)]
@@ -45,11 +45,11 @@ class Installer:
         issued = state.partition(".")[0]
         if not (cookie and state.isascii() and hmac.compare_digest(state, self._state(cookie, issued))):
             return False
-        return self._clock() - int(issued) < _STATE_SECONDS
+        return self._engine.clock() - int(issued) < _STATE_SECONDS
 
     async def _begin(self, _request: web.Request) -> web.Response:
         cookie = secrets.token_urlsafe(24)
-        state = self._state(cookie, str(int(self._clock())))
+        state = self._state(cookie, str(int(self._engine.clock())))
         query = urlencode({"client_id": self._client_id, "scope": ",".join(SCOPES), "state": state})
         consent = urljoin(self._wire.api_url, f"../oauth/v2/authorize?{query}")
         response = web.Response(status=302, headers={"Location": consent, "Cache-Control": "no-store"})
@@ -75,6 +75,9 @@ class Installer:
             log.exception("installation not saved", extra={"platform": "slack"})
             return _page(503, f"The installation could not be saved. {_START_AGAIN}")
         log.info("installed", extra={"platform": "slack"})
+        if installer := (grant.get("authed_user") or {}).get("id"):
+            with suppress(*DATABASE_ERRORS):  # the installation stands without its welcome
+                await self._engine.welcome_person(place_of(owner["id"], installer), installer)
         return _page(200, "Evenhand is installed. Go back to Slack, and type /split-rent in any channel.")
 
 

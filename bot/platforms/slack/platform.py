@@ -8,6 +8,7 @@ from slack_bolt.adapter.aiohttp import to_bolt_request
 from bot.delivery.messenger import Busy, Refused
 from bot.engine.engine import Engine
 from bot.errors import SetupError
+from bot.platforms.background import Sleep
 from bot.platforms.slack import socket_mode
 from bot.platforms.slack.app import build_app
 from bot.platforms.slack.directory import Directory
@@ -24,7 +25,7 @@ _LOG_IN_PAUSES = (0.2, 1, 2)
 
 
 class SlackPlatform:
-    def __init__(self, engine: Engine, settings: Settings) -> None:
+    def __init__(self, engine: Engine, settings: Settings, *, sleep: Sleep = asyncio.sleep) -> None:
         self._engine = engine
         self._settings = settings
         self._app_token = reveal(settings.slack_app_token)
@@ -36,7 +37,7 @@ class SlackPlatform:
             else OneToken(reveal(settings.slack_bot_token))
         )
         workspaces = Workspaces(self._wire, self._tokens)
-        self.messenger = SlackMessenger(workspaces, engine.clock)
+        self.messenger = SlackMessenger(workspaces, engine.clock, sleep)
         self._directory = Directory(workspaces, engine.clock)
         key = derive_key(self._signing_secret or self._app_token, "slack event ids")
         inbound = Inbound(self._directory, engine.clock, key)
@@ -81,7 +82,7 @@ class SlackPlatform:
     def routes(self) -> list[web.RouteDef]:
         routes = [web.post(EVENTS_PATH, self._receive)] if self._signing_secret else []
         if isinstance(self._tokens, StoredTokens):
-            routes += Installer(self._settings, self._wire, self._tokens, self._engine.clock).routes()
+            routes += Installer(self._settings, self._wire, self._tokens, self._engine).routes()
         return routes
 
     async def _receive(self, request: web.Request) -> web.Response:

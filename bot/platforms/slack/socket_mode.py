@@ -20,6 +20,7 @@ log = logging.getLogger(__name__)
 
 _PING_SECONDS = 10
 _LONGEST_PAUSE = 60
+_FAREWELL_SECONDS = 30  # Slack warns about ten seconds before it closes a connection
 
 
 async def socket_address(wire: Wire, app_token: str) -> str:
@@ -33,40 +34,51 @@ async def socket_address(wire: Wire, app_token: str) -> str:
 
 async def serve(app: AsyncApp, wire: Wire, app_token: str) -> None:
     """Until cancelled. Slack asks for a new connection every few hours, which is made without a pause."""
-    pause = 0.0
-    while True:
-        try:
-            address = await socket_address(wire, app_token)
-            async with wire.session.ws_connect(address, heartbeat=_PING_SECONDS, proxy=wire.proxy) as socket:
-                reason = await _receive(app, socket)
-            pause = 0
-            if reason == "link_disabled":
-                raise SetupError("Socket Mode has been switched off in the Slack app's settings.")
-            if reason not in ("warning", "refresh_requested"):
-                raise Busy("socket_closed")
-        except (Busy, aiohttp.ClientError, TimeoutError) as error:
-            busy = error if isinstance(error, Busy) else Busy("connection_failed")
-            log.warning("reconnecting", extra={"platform": "slack", "reason": str(busy)})
-            pause = max(min(2 * pause + 1, _LONGEST_PAUSE), busy.retry_after)
-            await asyncio.sleep(pause)
+    pause, connections = 0.0, BackgroundTasks()
+    try:
+        while True:
+            try:
+                address = await socket_address(wire, app_token)
+                socket = await wire.session.ws_connect(address, heartbeat=_PING_SECONDS, proxy=wire.proxy)
+                reasons: asyncio.Queue[str] = asyncio.Queue()
+                connections.start(_receive(app, socket, reasons))
+                reason, pause = await reasons.get(), 0
+                if reason == "link_disabled":
+                    raise SetupError("Socket Mode has been switched off in the Slack app's settings.")
+                if reason not in ("warning", "refresh_requested"):
+                    raise Busy("socket_closed")
+            except (Busy, aiohttp.ClientError, TimeoutError) as error:
+                busy = error if isinstance(error, Busy) else Busy("connection_failed")
+                log.warning("reconnecting", extra={"platform": "slack", "reason": str(busy)})
+                pause = max(min(2 * pause + 1, _LONGEST_PAUSE), busy.retry_after)
+                await asyncio.sleep(pause)
+    finally:
+        await connections.cancel()
 
 
-async def _receive(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse) -> str:
-    """Returns Slack's reason for ending the connection, if it gave one."""
+async def _receive(
+    app: AsyncApp, socket: aiohttp.ClientWebSocketResponse, reasons: asyncio.Queue[str]
+) -> None:
+    """Passes on why a new connection is needed. Events go on arriving here until Slack closes this one."""
     unanswered = BackgroundTasks()
     try:
-        async for frame in socket:
-            envelope = parse(frame.data) if frame.type == aiohttp.WSMsgType.TEXT else {}
-            if envelope.get("type") == "hello":
-                log.info("connected", extra={"platform": "slack"})
-            elif envelope.get("type") == "disconnect":
-                return str(envelope.get("reason"))
-            elif "envelope_id" in envelope:
-                unanswered.start(_answer(app, socket, envelope))
-        return ""
+        async with asyncio.timeout(None) as farewell:
+            async for frame in socket:
+                envelope = parse(frame.data) if frame.type == aiohttp.WSMsgType.TEXT else {}
+                if envelope.get("type") == "hello":
+                    log.info("connected", extra={"platform": "slack"})
+                elif envelope.get("type") == "disconnect":
+                    reasons.put_nowait(str(envelope.get("reason")))
+                    farewell.reschedule(asyncio.get_running_loop().time() + _FAREWELL_SECONDS)
+                elif "envelope_id" in envelope:
+                    unanswered.start(_answer(app, socket, envelope))
+    except (aiohttp.ClientError, TimeoutError):
+        pass  # the same as a socket that was closed
     finally:
+        reasons.put_nowait("")
         # Acknowledgements go back by the socket that brought the events.
         await unanswered.drain()
+        await socket.close()
 
 
 async def _answer(app: AsyncApp, socket: aiohttp.ClientWebSocketResponse, envelope: Json) -> None:

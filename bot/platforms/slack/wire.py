@@ -61,7 +61,11 @@ class Wire:
         if token:
             headers["Authorization"] = f"Bearer {token}"
         body = compact(arguments) if as_json else urlencode(arguments)
-        answer = await self._post(self.api_url + method, body.encode(), headers)
+        try:
+            answer = await self._post(self.api_url + method, body.encode(), headers)
+        except Refused as refusal:
+            # The Web API refuses in JSON, with a code. A bare status comes from something in front of it.
+            raise Busy(str(refusal)) if str(refusal).startswith("http_") else refusal from None
         if not answer.get("ok"):
             raise Busy("unreadable_answer")
         return answer

@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from bot.content.parts import Message
 from bot.delivery.messenger import Audience, Outgoing, Refused
@@ -12,12 +13,18 @@ from bot.engine.events import Command, Origin, Profile, Typed
 from bot.jobs.worker import Worker
 from bot.limits import MAX_NAME
 from bot.reading.text import clean, squeeze
+from bot.storage.sent_messages import Sent
 
 GROUP = Place("terminal", "terminal", "terminal", "group")
 _SPEAKER = re.compile(rf"\s*@?([^\s/:：\[\]][^:：\[\]]{{0,{MAX_NAME - 1}}})[:：](.*)", re.S)
 
-# Takes a message, its reader (None for the group) and, for a card, an id that its later versions share.
-Show = Callable[[Message, Person | None, str | None], None]
+
+class Shown(NamedTuple):
+    message: Message
+    reader: Person | None = None  # None for the group
+    address: str = ""  # which a message shares with its later versions
+    is_card: bool = False
+    is_quiet: bool = False
 
 
 def person_called(name: str) -> Person:
@@ -35,7 +42,7 @@ class Chat:
     platform = GROUP.platform
     takes_pictures = False
 
-    def __init__(self, engine: Engine, show: Show) -> None:
+    def __init__(self, engine: Engine, show: Callable[[Shown], None]) -> None:
         self.engine = engine
         self.worker = Worker(engine, [self], sends_at_once=1)
         self._show = show
@@ -62,17 +69,24 @@ class Chat:
     def _as_they_spell_it(self, person: Person) -> Person:
         return self._speakers.get(person.id, person)
 
-    async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> None:
+    def _put(self, outgoing: Outgoing, recipient: Person | None, address: str) -> Sent:
         if outgoing.message.sheet:
             raise Refused("no_files")
-        self._show(outgoing.message, self._as_they_spell_it(recipient), None)
+        reader = recipient and self._as_they_spell_it(recipient)
+        self._show(Shown(outgoing.message, reader, address, outgoing.is_card, outgoing.is_quiet))
+        return Sent(address)
 
-    async def send_group(self, place: Place, outgoing: Outgoing) -> str:
-        self._show(outgoing.message, None, outgoing.nonce if outgoing.is_card else None)
-        return outgoing.nonce
+    async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> Sent:
+        return self._put(outgoing, recipient, outgoing.nonce)
 
-    async def edit_group(self, place: Place, message_id: str, outgoing: Outgoing) -> None:
-        self._show(outgoing.message, None, message_id)
+    async def send_group(self, place: Place, outgoing: Outgoing) -> Sent:
+        return self._put(outgoing, None, outgoing.nonce)
 
-    async def answer(self, place: Place, handle: Handle, audience: Audience, outgoing: Outgoing) -> None:
+    async def edit_direct(self, place: Place, recipient: Person, address: str, outgoing: Outgoing) -> None:
+        self._put(outgoing, recipient, address)
+
+    async def edit_group(self, place: Place, address: str, outgoing: Outgoing) -> None:
+        self._put(outgoing, None, address)
+
+    async def answer(self, place: Place, handle: Handle, audience: Audience, outgoing: Outgoing) -> Sent:
         raise Refused("no_handles")

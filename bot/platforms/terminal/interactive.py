@@ -5,13 +5,13 @@ import re
 import shutil
 import textwrap
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bot.content.parts import Field, Form, Message
 from bot.domain.records import Person
 from bot.engine.engine import Engine
 from bot.engine.events import Submission
-from bot.platforms.terminal.chat import GROUP, Chat, person_called, split_speaker
+from bot.platforms.terminal.chat import GROUP, Chat, Shown, person_called, split_speaker
 from bot.platforms.terminal.text import as_lines
 
 _WIPE = "\033[H\033[2J\033[3J"  # the screen, and what has scrolled off it
@@ -28,7 +28,8 @@ _KEYS = "Type @name to hand over the keyboard, /split help for more, or quit to 
 class _Posted:
     message: Message
     reader: Person | None
-    card_id: str | None
+    address: str
+    is_card: bool
     seen_by: set[str]
 
 
@@ -50,9 +51,9 @@ class SharedKeyboard:
         except (EOFError, KeyboardInterrupt):
             pass
         print(_WIPE, end="")
-        public = [p.message.text for p in self._posted if p.message.text and not (p.reader or p.card_id)]
-        for text in public[-2:]:
-            _say("\n".join(as_lines(Message(text))) + "\n")
+        public = [posted.message for posted in self._posted if not (posted.reader or posted.is_card)]
+        for message in public[-2:]:
+            _say("\n".join(as_lines(replace(message, buttons=(), chart=None))) + "\n")
         _say("Everything is saved. Start me again to carry on.")
 
     def _greet(self) -> Person:
@@ -104,12 +105,17 @@ class SharedKeyboard:
         unread = (p.reader for p in self._posted if p.reader and not p.seen_by and p.reader.id != speaker.id)
         return next(unread, None)
 
-    def _receive(self, message: Message, reader: Person | None, card_id: str | None) -> None:
-        if card_id:
-            self._posted = [posted for posted in self._posted if posted.card_id != card_id]
-        if reader:
-            self._people.setdefault(reader.id, reader)
-        self._posted.append(_Posted(message, reader, card_id, set()))
+    def _receive(self, shown: Shown) -> None:
+        earlier = next((posted for posted in self._posted if posted.address == shown.address), None)
+        if shown.is_quiet:
+            if earlier:
+                earlier.message = shown.message
+            return
+        if earlier:
+            self._posted.remove(earlier)
+        if shown.reader:
+            self._people.setdefault(shown.reader.id, shown.reader)
+        self._posted.append(_Posted(shown.message, shown.reader, shown.address, shown.is_card, set()))
 
     def _catch_up(self, speaker: Person) -> None:
         """The group's news first, so that what is asked of this person ends up next to the prompt."""

@@ -1,11 +1,14 @@
 """A message as lines of text."""
 
 import math
+import time
 
 from bot.content.charts import BarChart, Chart
-from bot.content.markup import plain
+from bot.content.layout import as_text
+from bot.content.markup import Span, spans
 from bot.content.parts import Button, Message
-from bot.content.phrases import shorten
+from bot.content.phrases import count, shorten
+from bot.domain.records import DAY, HOUR
 from bot.money import format_money
 
 _BAR_WIDTH = 30
@@ -14,13 +17,28 @@ _STEPS_SHOWN = 6
 
 def as_lines(message: Message, width: int | None = None) -> list[str]:
     """Buttons that do not fit in `width` together get a line each."""
-    lines = [line for line in plain(message.text).splitlines() if line.strip()]
+    text = "".join(map(_written, spans(as_text(message))))
+    lines = [line for line in text.splitlines() if line.strip()]
     if message.chart:
         lines += _chart(message.chart)
-    buttons = [_button(button) for button in message.buttons]
+    buttons = [_button(button) for button in message.buttons if button.typed]
     if buttons and len(row := " | ".join(buttons)) + len("> ") <= (width or math.inf):
         buttons = [row]
     return lines + [f"> {button}" for button in buttons]
+
+
+def _written(span: Span) -> str:
+    if span.kind == "moment":
+        return f"{span.text} ({_from_now(int(span.key) - time.time())})"
+    return f"`{span.text}`" if span.kind == "code" else span.text
+
+
+def _from_now(seconds: float) -> str:
+    for unit, length in (("day", DAY), ("hour", HOUR), ("minute", 60)):
+        if abs(seconds) >= 1.5 * length:
+            amount = count(round(abs(seconds) / length), unit)
+            return f"in {amount}" if seconds > 0 else f"{amount} ago"
+    return "about now"
 
 
 def _button(button: Button) -> str:

@@ -35,6 +35,7 @@ _CLOCK = re.compile(
     r"|(?<![\d./-])(?P<hour24>\d\d?)(?:[:h](?P<minute24>\d\d)(?::\d\d)?|h|(?<=\d\d)\.(?P<dotted>00|[1-5]5|[2-5]0))"
     r"(?![\d/-]|\.\d)"
 )
+_TIMESTAMP = re.compile(r"<t:(\d{1,11})(?::[a-z])?>")  # as Discord writes a moment
 _NAMED_TIMES = {"noon": 12 * 60, "midday": 12 * 60, "midnight": 24 * 60}
 _END_OF_DAY = 24 * 60 - 1
 _DAYS_AHEAD = {"today": 0, "tonight": 0, "tomorrow": 1, "tmrw": 1, "day after tomorrow": 2}
@@ -43,7 +44,7 @@ _DAYS_AHEAD = {"today": 0, "tonight": 0, "tomorrow": 1, "tmrw": 1, "day after to
 @dataclass(frozen=True)
 class Deadline:
     at: datetime
-    zone: str | None  # None for a pure duration
+    zone: str | None  # None if reading it needed no zone
 
 
 def read_deadline(text: str, now: datetime, zone: str, *, base: datetime | None = None) -> Deadline:
@@ -53,7 +54,9 @@ def read_deadline(text: str, now: datetime, zone: str, *, base: datetime | None 
         raise _unreadable(text)
     try:
         duration = _duration(typed)
-        if duration is not None:
+        if stamp := _TIMESTAMP.fullmatch(typed):
+            deadline = Deadline(datetime.fromtimestamp(int(stamp[1]), UTC), None)
+        elif duration is not None:
             deadline = Deadline((base or now).astimezone(UTC) + duration, None)
         else:
             typed, place, name = _take_zone(typed, zone)

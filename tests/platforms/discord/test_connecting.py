@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+from dataclasses import replace
 
 import discord
 import pytest
@@ -14,7 +15,7 @@ from discord.http import Route
 from bot.content.parts import Message
 from bot.delivery.messenger import Busy, Outgoing
 from bot.errors import SetupError
-from bot.platforms.discord import DiscordPlatform, ids
+from bot.platforms.discord import DiscordPlatform, failures, ids
 
 TOKEN = "the.right.token"
 USER = {"id": "7", "username": "Evenhand", "discriminator": "0", "avatar": None}
@@ -29,14 +30,17 @@ PLACE = ids.place_of(1, 2)
 HELLO = Outgoing(Message("Hello"), "1" * 24)
 
 
-def reply(body, status=200):
-    headers = {"Content-Type": "application/json", "Via": "1.1 google"}
+def reply(body, status=200, **limits):
+    headers = {f"X-RateLimit-{name.replace('_', '-')}": value for name, value in limits.items()}
+    headers |= {"Content-Type": "application/json", "Via": "1.1 google"}
     return web.Response(body=json.dumps(body).encode(), status=status, headers=headers)
 
 
 class Loopback:
     def __init__(self):
         self.close_code = None
+        self.application = dict(APPLICATION)
+        self.posts, self.may_answer = 0, asyncio.Event()
         self.identities = asyncio.Queue()
         self.hung_up = asyncio.Event()
         self.app = web.Application()
@@ -46,10 +50,14 @@ class Loopback:
         if request.headers["Authorization"] != f"Bot {TOKEN}":
             return reply({"code": 0, "message": "401: Unauthorized"}, 401)
         if request.path == "/channels/3/messages":
-            return reply({"retry_after": 120.0, "global": False}, 429)
+            self.posts += 1
+            await self.may_answer.wait()
+            sent = {"id": "98", "type": 0, "content": "Hello"}
+            return reply(sent, Limit="5", Remaining=str(5 - self.posts), Reset_After="60", Bucket="long")
         bodies = {
             "/users/@me": USER,
-            "/oauth2/applications/@me": APPLICATION,
+            "/oauth2/applications/@me": self.application,
+            "/applications/77/commands": [],
             "/channels/2/messages": {"id": "99", "type": 0, "content": "Hello"},
         }
         return reply(bodies[request.path])
@@ -90,7 +98,7 @@ async def platform(request, world, loopback):
 async def test_logging_in_gives_the_invite_link_and_is_enough_to_send(platform):
     link = "https://discord.com/oauth2/authorize?client_id=77&scope=bot+applications.commands&permissions=274877959168"
     assert any(line.endswith(link) for line in await platform.log_in())
-    assert await platform.messenger.send_group(PLACE, HELLO) == "99"
+    assert (await platform.messenger.send_group(PLACE, HELLO)).address == "99"
 
 
 @pytest.mark.parametrize("platform", ["a.wrong.token"], indirect=True)
@@ -106,11 +114,31 @@ async def test_no_network_gets_one_clear_line(platform, loopback):
         await platform.log_in()
 
 
-async def test_a_long_rate_limit_goes_back_to_the_outbox(platform):
+async def test_a_bucket_with_a_long_window_is_used_while_it_has_calls_left(platform, loopback):
     await platform.log_in()
-    with pytest.raises(Busy) as caught:
+    loopback.may_answer.set()
+    for number in range(3):
+        await platform.messenger.send_group(ids.place_of(1, 3), replace(HELLO, nonce=str(number)))
+    assert loopback.posts == 3
+
+
+async def test_a_call_that_outlasts_its_attempt_is_awaited_and_not_made_again(
+    platform, loopback, monkeypatch
+):
+    await platform.log_in()
+    with monkeypatch.context() as patch, pytest.raises(Busy):
+        patch.setattr(failures, "_TIMEOUT", 0.05)
         await platform.messenger.send_group(ids.place_of(1, 3), HELLO)
-    assert caught.value.retry_after == 120
+    loopback.may_answer.set()
+    sent = await platform.messenger.send_group(ids.place_of(1, 3), HELLO)
+    assert (sent.address, loopback.posts) == ("98", 1)
+
+
+@pytest.mark.parametrize(("installs", "is_off"), [({"0": {}}, True), ({"0": {}, "1": {}}, False)])
+async def test_logging_in_says_when_user_install_is_off(platform, loopback, installs, is_off):
+    loopback.application["integration_types_config"] = installs
+    said = "\n".join(await platform.log_in())
+    assert ("User Install is off" in said, "integration_type=1" not in said) == (is_off, is_off)
 
 
 async def test_it_asks_for_its_shard_and_no_privileged_intent(platform, loopback):
@@ -131,7 +159,7 @@ async def test_sending_outlasts_listening(platform, loopback):
     await asyncio.wait([listening])
     await asyncio.wait_for(loopback.hung_up.wait(), 10)
     await platform.drain()
-    assert await platform.messenger.send_group(PLACE, HELLO) == "99"
+    assert (await platform.messenger.send_group(PLACE, HELLO)).address == "99"
 
 
 @pytest.mark.parametrize(("code", "advice"), [(4004, "DISCORD_TOKEN"), (4011, "more shards"), (4013, "4013")])

@@ -51,9 +51,9 @@ async def test_a_command_is_acknowledged_while_the_database_is_busy(rig):
 
 
 async def test_a_form_that_is_slow_to_read_gives_way_to_a_button(rig, monkeypatch):
-    assert inbound._FORM_SECONDS <= 2
+    assert inbound._READING_SECONDS <= 2
     with monkeypatch.context() as patch:
-        patch.setattr(inbound, "_FORM_SECONDS", 0.01)
+        patch.setattr(inbound, "_READING_SECONDS", 0.01)
         patch.setattr(rig.world.engine, "form_for", lambda *_: asyncio.Event().wait())
         await rig.command("ana", "/split-rent rent: 2000")
     assert rig.form("ana") is None
@@ -114,7 +114,7 @@ async def test_link_previews_and_bots_are_not_events(rig, events):
 async def test_confirm_does_not_overtake_the_values_before_it(rig):
     await rig.command("ana", START)
     await asyncio.gather(rig.dm("ben", "1100, 900"), rig.dm("ben", "confirm"))
-    assert "Confirmed: ben" in rig.group()[0].text
+    assert "ben: confirmed" in rig.group()[0].text
 
 
 async def test_answers_in_the_bots_own_dm_are_ordinary_messages(rig, events):
@@ -123,11 +123,7 @@ async def test_answers_in_the_bots_own_dm_are_ordinary_messages(rig, events):
     await rig.press("ben", "Enter my values", on=rig.private("ben")[-1])
     await rig.submit("ben", room0="1100", room1="900")
     await rig.press("ben", "Confirm")
-    assert [(event.origin.direct, bool(event.origin.handle)) for event in events[1:]] == [
-        (True, True),
-        (True, False),
-        (True, False),
-    ]
+    assert [event.origin.direct for event in events[1:]] == [True] * 3
     assert not any(seen.message.is_ephemeral for seen in rig.private("ben"))
 
 
@@ -145,7 +141,7 @@ async def test_only_the_cards_own_buttons_and_forms_are_on_the_card(rig, events)
     await rig.press("ben", "Enter my values", on=rig.group()[0])
     await rig.submit("ben", room0="1100", room1="900")
     await rig.press("ben", "Confirm")
-    await rig.press("ben", "Show result", on=rig.group()[0])
+    await rig.press("ben", "Leave", on=rig.group()[0])
     assert [event.origin.handle.on_card for event in events] == [False, True, False, True]
 
 

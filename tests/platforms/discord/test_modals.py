@@ -10,7 +10,7 @@ from tests.rigs import discord_screen as screen
 
 def shown(*fields, intro=""):
     form = Form("A title that runs on well past forty-five characters", Pointer("values", 1), fields, intro)
-    return validate_modal(modals.build(form, on_card=False).to_dict())
+    return validate_modal(modals.build(form, 1, on_card=False).to_dict())
 
 
 def mentions(count):
@@ -58,3 +58,14 @@ async def test_prefilled_people_come_back_unchanged(value, kind):
     assert control["type"] == kind
     submitted = [{"type": 18, "component": screen.filled(control, screen.prefilled(control))}]
     assert modals.read_fields(submitted) == {"people": value}
+
+
+async def test_no_two_forms_share_an_id(rig):
+    """https://github.com/discord/discord-api-docs/issues/7554"""
+    await rig.command("ana", "/split-rent rent: 2000 rooms: Loft, Box people: @ana @ben")
+    opened = set()
+    for loft in ("1100", "1200"):
+        await rig.press("ben", "Enter my values", on=rig.group()[0])
+        opened.add(rig.forms["ben"][0]["custom_id"])
+        await rig.submit("ben", room0=loft, room1="900")
+    assert len(opened) == 2 and "Loft: $1,200.00" in rig.private("ben")[-1].text

@@ -4,12 +4,11 @@ import asyncio
 from dataclasses import replace
 
 import aiohttp
-import discord
 import pytest
 
 from bot.content import markup
 from bot.content.charts import BarChart
-from bot.content.parts import Button, Message, Pointer, Sheet
+from bot.content.parts import Button, Message, Pointer, Row, Sheet
 from bot.delivery.messenger import Busy, Gone, Outgoing, Refused
 from bot.domain.records import Person
 from bot.platforms.discord import ids
@@ -83,10 +82,10 @@ async def test_an_invitation_is_not_a_link(rig):
 async def test_spans_become_discords_own(rig):
     ana = person(rig, "ana")
     text = " ".join(
-        [markup.bold("Due"), markup.moment(1800000000), markup.mention(ana), markup.code("/split close")]
+        [markup.bold("Due"), markup.moment(1800000000), markup.mention(ana), markup.code("budget")]
     )
     await rig.bot.messenger.send_group(place(rig), outgoing(text))
-    assert rig.group()[0].message.content == f"**Due** <t:1800000000:F> <@{ana.id}> `/split close`"
+    assert rig.group()[0].message.content == "**Due** <t:1800000000:F> (<t:1800000000:R>) ana `budget`"
 
 
 @pytest.mark.parametrize("padding", [0, 3000])
@@ -110,15 +109,15 @@ async def test_an_edit_clears_the_embed_and_buttons_that_it_no_longer_has(rig):
     buttons = (Button("J" * 90, Pointer("join", 1), "join"),)
     sent = await rig.bot.messenger.send_group(place(rig), outgoing("x" * 2001, buttons=buttons))
     assert rig.group()[0].buttons == ["J" * 79 + "…"]
-    await rig.bot.messenger.edit_group(place(rig), sent, outgoing("Short"))
+    await rig.bot.messenger.edit_group(place(rig), sent.address, outgoing("Short"))
     assert [(seen.text, seen.buttons) for seen in rig.group()] == [("Short", [])]
 
 
 async def test_editing_a_deleted_message_says_that_it_is_gone(rig):
     sent = await rig.bot.messenger.send_group(place(rig), outgoing())
-    rig.backend.delete_message(rig.channel("flat"), int(sent))
+    rig.backend.delete_message(rig.channel("flat"), int(sent.address))
     with pytest.raises(Gone):
-        await rig.bot.messenger.edit_group(place(rig), sent, outgoing())
+        await rig.bot.messenger.edit_group(place(rig), sent.address, outgoing())
 
 
 async def test_a_second_attempt_posts_no_copy(rig):
@@ -140,42 +139,37 @@ async def test_a_sheet_is_utf8_with_a_byte_order_mark(rig):
     assert rig.backend.cdn.get(attachment["url"]) == b"\xef\xbb\xbfZo\xc3\xab,1\r\n"
 
 
-async def test_dm_channels_are_opened_once_and_at_a_pace(rig):
+async def test_dm_channels_are_opened_once(rig):
     for number, name in enumerate(["ana", "ben", "cy", "ana", "ben"]):
         await rig.bot.messenger.send_direct(place(rig), person(rig, name), outgoing(str(number)))
     assert sum(call.path == "/users/@me/channels" for call in rig.env.http_requests) == 3
-    assert rig.pauses and all(0 < pause <= 0.25 for pause in rig.pauses)
 
 
 @pytest.mark.parametrize(
     "audiences", [("group", "author"), ("author", "group"), ("group", "group", "author", "author")]
 )
 async def test_each_answer_reaches_its_own_audience_in_any_order(rig, handle, audiences):
-    for audience in audiences:
-        await answer(rig, handle, audience, audience)
+    for number, audience in enumerate(audiences):
+        is_first_reply = audience == "author" and "author" not in audiences[:number]
+        await answer(rig, handle, "in_place" if is_first_reply else audience, audience)
     assert texts(rig.group()) == ["group"] * audiences.count("group")
     assert texts(rig.private("ana")) == ["author"] * audiences.count("author")
 
 
 async def test_answers_sent_at_once_reach_their_own_audiences(rig, handle):
-    await asyncio.gather(answer(rig, handle, "group", "public"), answer(rig, handle, "author", "secret"))
+    await asyncio.gather(answer(rig, handle, "group", "public"), answer(rig, handle, "in_place", "secret"))
     assert (texts(rig.group()), texts(rig.private("ana"))) == (["public"], ["secret"])
 
 
 async def test_a_public_answer_alone_ends_the_thinking(rig, handle):
     await answer(rig, handle, "group", "public")
-    assert [message.content for message in rig.backend.messages[rig.channel("flat")].values()] == ["public"]
+    assert (texts(rig.group()), texts(rig.private("ana"))) == (["public"], ["Posting this for everyone…"])
 
 
 async def test_a_public_answer_forced_to_be_private_counts_as_refused(rig, handle):
     rig.wire.forced_private.add(rig.channel("flat"))
     with pytest.raises(Refused, match="forced_private"):
         await answer(rig, handle, "group", "public")
-
-
-async def test_only_a_click_on_the_card_can_edit_it(rig, handle):
-    with pytest.raises(Refused):
-        await answer(rig, handle, "card", "card")
 
 
 async def test_a_handle_lapses_before_its_token(rig, handle):
@@ -206,17 +200,25 @@ async def test_errors_are_sorted_and_carry_only_their_code(rig, status, code, so
     assert (caught.type, str(caught.value)) == (sorted_as, str(code or status))
 
 
-@pytest.mark.parametrize(
-    ("error", "wait"),
-    [(discord.RateLimited(90), 90), (aiohttp.ServerDisconnectedError(), 0), (ConnectionResetError(), 0)],
-)
-async def test_long_rate_limits_and_network_trouble_are_worth_another_try(error, wait):
+@pytest.mark.parametrize("error", [aiohttp.ServerDisconnectedError(), ConnectionResetError()])
+async def test_network_trouble_is_worth_another_try(error):
     async def call():
         raise error
 
-    with pytest.raises(Busy) as caught:
+    with pytest.raises(Busy):
         await request(call())
-    assert caught.value.retry_after == wait
+
+
+async def test_a_message_with_structure_is_an_embed(rig):
+    ana = person(rig, "ana")
+    rows = (Row(markup.mention(ana), "*Loft*", "note"),)
+    parts = {"title": "Title", "lead": "Lead", "rows": rows, "status": "Done", "tone": "done"}
+    await rig.bot.messenger.send_group(place(rig), outgoing(small_print="Small", pings=(ana.id,), **parts))
+    [seen] = rig.group()
+    [embed] = seen.message.embeds
+    assert (embed["title"], embed["description"], embed["footer"]["text"]) == ("Title", "Lead", "Small")
+    assert [field["value"] for field in embed["fields"]] == ["\\*Loft\\*\nnote", "Hello\n✅ Done"]
+    assert (embed["fields"][0]["name"], seen.message.content) == ("ana", f"<@{ana.id}>")
 
 
 async def test_cancelling_a_sender_lets_its_call_finish():

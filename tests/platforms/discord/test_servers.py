@@ -28,6 +28,16 @@ async def test_a_new_server_is_recorded(rig):
     assert await recorded(rig) == {rig.guild.id, other.id}
 
 
+async def test_a_new_server_is_welcomed_where_it_greets_newcomers(rig):
+    rig.backend.guilds[rig.guild.id].system_channel_id = rig.channel("flat")
+    joined = serializers.guild_create_payload(rig.backend, rig.backend.guilds[rig.guild.id])
+    rig.backend.emit("GUILD_CREATE", {key: value for key, value in joined.items() if key != "unavailable"})
+    await rig.settle()
+    await rig.press("ana", "How it works")
+    [welcome] = rig.group()
+    assert "/split-rent" in welcome.text and "Privacy" in rig.private("ana")[-1].buttons
+
+
 async def test_removal_erases_that_server_alone(rig):
     rig.make_group_dm("chat")
     await rig.command("ana", START)

@@ -30,6 +30,7 @@ async def fill_in(rig, who, amounts):
 async def test_fifty_members_and_fifty_rooms(rig):
     rooms, people = names(MAX_ROOMS), [f"p{number}" for number in range(MAX_MEMBERS)]
     await rig.command("p0", f"/split-rent rent: 50000 rooms: {', '.join(rooms)} people: @{' @'.join(people)}")
+    await rig.wait(3 * MAX_MEMBERS)
     await fill_in(rig, "p0", range(1000, 1000 + MAX_ROOMS))
     for seat, who in enumerate(people[1:], 1):
         await rig.dm(who, "; ".join(str(900 + (room * seat) % 199) for room in range(MAX_ROOMS)))

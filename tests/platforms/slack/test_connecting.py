@@ -81,6 +81,20 @@ class TestSocket:
         await rig.dm("ana", "1837, 1163")
         assert "1,837" in rig.private("ana")[-1].text
 
+    async def test_a_refusal_from_something_in_front_of_slack_does_not_stop_it(self, rig):
+        await rig.slack.connected.wait()
+        rig.slack.fail("apps.connections.open", 403)
+        await rig.slack.disconnect()
+        await rig.command("ana", START)
+        assert rig.group() and not rig.bot.listening.done()
+
+    async def test_events_after_the_warning_are_acknowledged(self, rig):
+        await rig.command("ana", START)
+        [old] = rig.slack.sockets
+        await rig.slack.disconnect("warning")
+        ack = await rig.slack.send_socket(rig.payloads.dm("ana", "1837, 1163"), socket=old)
+        assert (ack.status, len(rig.slack.sockets)) == (200, 2)
+
     async def test_a_revoked_app_token_stops_it(self, rig):
         await rig.slack.connected.wait()
         rig.slack.app_token = "xapp-newer"

@@ -29,6 +29,7 @@ async def test_fifty_members_and_fifty_long_names(rig):
         await answer(rig, who, "; ".join(str(900 + (seat * n) % 199) for n in range(50)))
     posted, breakdown = text_of(rig.group()[1:]), text_of(rig.private(people[7]))
     assert all(name in posted for name in rooms + people)
+    assert sorted(rig.group()[0].pings) == sorted(people)
     assert all(room in breakdown.partition("Your breakdown")[2] for room in rooms)
 
 
@@ -45,14 +46,16 @@ async def test_a_hundred_items_fit_a_form(rig, many):
     assert text_of(rig.private("ana")).count(": $5.00") == many
 
 
-@pytest.mark.parametrize("name", ["<!channel>", "@everyone", "*x*", "a &amp; b", ":smile:", "<b|c>"])
+@pytest.mark.parametrize(
+    "name", ["<!channel>", "@everyone", "*x*", "a &amp; b", ":nosuch:", "a.com", "<b|c>"]
+)
 async def test_a_room_name_stays_text(rig, name):
     await rig.command("ana", "/split-rent")
     assert not await rig.submit("ana", money="3000", rooms=f'"{name}"\nBox', people="@ana @ben")
     await answer(rig, "ana", "1837, 1163")
     await answer(rig, "ben", "1600, 1400")
     assert f"ana: {name}, $1,600.00" in rig.group()[-1].text
-    assert not any(message.pings for message in rig.group())
+    assert {name for message in rig.group() for name in message.pings} == {"ana", "ben"}
 
 
 def test_a_group_message_notifies_only_those_it_means_to():

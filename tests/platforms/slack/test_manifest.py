@@ -59,6 +59,7 @@ async def test_every_scope_and_event_is_needed(rig):
     await finish(rig)
     await rig.command("cy", "/split export")
     assert (await rig.home("ana")).text
+    await rig.act(rig.payloads.channel_moved("flat"))
     for event in ({"type": "app_uninstalled"}, {"type": "tokens_revoked", "tokens": {"bot": ["U1"]}}):
         await rig.command("ana", START)
         await rig.act(rig.payloads.event(event))

@@ -2,6 +2,7 @@
 
 import pytest
 
+from bot.platforms.slack.text import with_emoji
 from tests.platforms.slack.steps import START
 
 
@@ -54,6 +55,32 @@ async def test_previews_deletions_and_bots_are_ignored(rig):
     own_edit = rig.payloads.edit(first, "1, 2")
     own_edit["event"]["message"]["bot_id"] = "B0000000001"
     echo = rig.payloads.dm("ana", "1, 2", bot_id="B0000000001")
-    for payload in (rig.payloads.edit(first, "1837, 1163"), deletion, own_edit, echo):
+    own_upload = rig.payloads.dm("ana", "1, 2", subtype="file_share")
+    own_upload["event"]["user"] = rig.workspace.bot_user_id
+    calls = rig.slack.calls.total()
+    for payload in (rig.payloads.edit(first, "1837, 1163"), deletion, own_edit, echo, own_upload):
         await rig.act(payload)
-    assert rig.private("ana") == before
+    assert (rig.private("ana"), rig.slack.calls.total()) == (before, calls)
+
+
+async def test_a_reply_in_a_thread_is_answered_there(rig):
+    thread = rig.private("ben")[0].source[0].ts
+    await rig.act(rig.payloads.dm("ben", "1600, 1400", thread_ts=thread))
+    await rig.press("ben", "Confirm")
+    await rig.act(rig.payloads.dm("ben", "export", thread_ts=thread))
+    _, confirmed, export = rig.private("ben")
+    assert "Confirmed, thank you" in confirmed.text and export.files
+    assert [seen.source[0].thread_ts for seen in (confirmed, export)] == [thread, thread]
+
+
+async def test_emoji_codes_become_emoji(rig):
+    await rig.command("ana", "/split edit rooms: :sunny: Loft, Box:package:")
+    assert "☀️ Loft and Box📦" in rig.group()[0].text
+    await rig.dm("ben", ":sunny: Loft 1600, Box:package: 1400")
+    await rig.dm("ben", ":+1::skin-tone-3:")
+    assert "ben: confirmed" in rig.group()[0].text
+
+
+@pytest.mark.parametrize("text", ["loft:100:box:200", "friday 18:30:00", "a:b:c", ":our-own-emoji:"])
+def test_other_colons_stay(text):
+    assert with_emoji(text) == text

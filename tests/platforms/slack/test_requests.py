@@ -49,7 +49,7 @@ async def test_a_stalled_database_gets_answers_in_time_and_claims_no_commit(rig)
     reply = rig.payloads.dm("ana", "1837, 1163")
     payloads = (
         rig.payloads.command("cy", "/split-items Sofa, TV"),
-        rig.payloads.click("cy", "Show result", *rig.group()[0].source),
+        rig.payloads.click("cy", "Leave", *rig.group()[0].source),
         reply,
         rig.payloads.submission("ben", {"room0": "1600", "room1": "1400"}),
     )

@@ -109,8 +109,8 @@ async def test_uninstalling_erases_one_workspace_in_either_order(rig, other, eve
     rig.workspace.token, calls = "revoked", rig.slack.calls.total()
     for event in events:
         await rig.act(rig.payloads.event(event))
-        for table in (models.rounds, models.installations, models.people):
-            assert await count(rig.world, table) == 1
+        for table, rows in ((models.rounds, 1), (models.installations, 1), (models.people, 2)):
+            assert await count(rig.world, table) == rows
     assert rig.slack.calls.total() == calls
 
     await rig.command("ana", START)
@@ -119,6 +119,22 @@ async def test_uninstalling_erases_one_workspace_in_either_order(rig, other, eve
     assert await count(rig.world, models.rounds) == 1
     await finish(other)
     assert has_split(other)
+
+
+async def test_uninstalling_from_a_whole_organisation_erases_it_and_the_log_is_true(rig, caplog):
+    caplog.set_level("INFO")
+    org = rig.elsewhere("Org", org_wide=True)
+    await org.install()
+    await org.command("ana", START)
+    for event in (UNINSTALLED, REVOKED):
+        await org.act(org.payloads.event(event))
+    assert [await count(rig.world, table) for table in (models.rounds, models.sent_messages)] == [0, 0]
+    assert [line for line in caplog.messages if "erase" in line] == ["workspace erased", "nothing to erase"]
+
+
+async def test_whoever_installs_it_is_welcomed(rig):
+    await rig.settle()
+    assert "/split-rent" in rig.private("installer")[0].text
 
 
 async def test_a_late_uninstall_event_spares_a_newer_install(rig):

@@ -1,0 +1,95 @@
+"""The welcome, and help in pages that each fit a screen."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import solver
+from bot.content import phrases
+from bot.content.markup import bold, code, link
+from bot.content.parts import Button, Message, Pointer, SlashCommand
+from bot.messages import commands
+from bot.settings import Settings
+
+_PURPOSE = "Evenhand splits rent or things so that nobody would swap"
+_HOW = (
+    "Each of you tells me privately what the rooms are worth to you. "
+    "I then find prices at which everyone likes their own room best."
+)
+_EXAMPLES = [code(f"/{start.name} {start.usage}") for start in commands.STARTS]
+_HOW_TO_START = phrases.lines("Start in your group's chat, like this:", *_EXAMPLES)
+
+
+def _topics(without: str = "") -> tuple[Button, ...]:
+    return tuple(
+        Button(label, Pointer("help", argument=topic), f"/split help {topic}")
+        for topic, label in commands.HELP_TOPICS
+        if topic != without
+    )
+
+
+def welcome(opening: str = "") -> Message:
+    more = Button("How it works", Pointer("help"), "/split help")
+    return Message(phrases.lines(_HOW, _HOW_TO_START), (more,), title=_PURPOSE, lead=opening)
+
+
+def tour() -> Message:
+    """For a home page with no rounds to show."""
+    steps = phrases.lines(
+        f"{bold('1.')} {_HOW_TO_START}",
+        f"{bold('2.')} I ask each of you privately what the rooms or things are worth to you.",
+        f"{bold('3.')} I post who gets what and who pays what, and show each of you why no swap would help.",
+    )
+    note = "You have no open rounds. They will show here, with what each one needs from you."
+    return Message(steps, _topics(), title=_PURPOSE, small_print=note)
+
+
+def page(topic: str, settings: Settings) -> Message:
+    """The front page stands in for a topic that does not exist."""
+    address = settings.evenhand_privacy_url
+    policy = f"Privacy policy: {link(address)}" if address else ""
+    texts = {
+        "values": _VALUES,
+        "commands": _described(commands.FOR_MEMBERS[:-1]),
+        "organising": phrases.lines(_described(commands.FOR_ADMINS), _SHARING),
+        "methods": _METHODS,
+        "privacy": _privacy(settings.evenhand_retention_days),
+    }
+    if topic not in texts:
+        return replace(welcome(), buttons=_topics(), small_print=policy)
+    message = Message(texts[topic], _topics(without=topic), title=dict(commands.HELP_TOPICS)[topic])
+    if topic != "privacy":
+        return message
+    forget = Button("Delete my values", Pointer("forget"), "/split forget", danger=True)
+    return replace(message, buttons=(*message.buttons, forget), small_print=policy)
+
+
+def _described(entries: Sequence[SlashCommand]) -> str:
+    return phrases.lines(*(f"• {code(f'/split {entry.name}')}: {entry.description}" for entry in entries))
+
+
+def _privacy(retention_days: int) -> str:
+    return phrases.lines(
+        "• I show your values and your budget to nobody else, not even the organiser or an admin.",
+        "• The group sees who has answered, and the split. Its prices can hint at your values.",
+        "• Whoever runs this bot can read its database.",
+        f"• I delete your values {phrases.count(retention_days, 'day')} after a round ends, "
+        "or sooner if you ask. The split stays.",
+    )
+
+
+_VALUES = phrases.lines(
+    "A room's value is what it would be worth to you. Your numbers need not add up to the rent.",
+    "Press Enter my values on the group's card, or send me one of these in a DM, where nobody else reads it:",
+    f"• {code('1400, 900, 700')} gives your values in order, and {code('loft 1400')} gives one by name.",
+    f"• {code('budget 900')} sets the most that you can pay.",
+    f"• {code('decide')} helps you find the numbers, and {code('cheapest')} asks for the lowest rent.",
+    f"• {code('confirm')} says that I have them right.",
+)
+_SHARING = (
+    f"Mark a shared room as {code('Master x2')}, and value it per bed. "
+    "A couple who want a room to themselves take part as one member."
+)
+_METHODS = phrases.lines(
+    "Every method gives a split where nobody would swap. They differ in who gains most:",
+    *(f"• {code(mechanism.id)}: {mechanism.for_rent}" for mechanism in solver.MECHANISMS.values()),
+)
