@@ -44,6 +44,7 @@ class _Ways:
         self._outgoing = Outgoing(
             delivery.message,
             delivery.nonce,
+            follows=claim.in_slot.address if claim.in_slot else "",
             is_card=delivery.kind == "card",
             is_quiet=delivery.kind == "leftover" or delivery.mode == "touch_up",
         )

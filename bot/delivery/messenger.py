@@ -36,6 +36,7 @@ class Outgoing:
     nonce: str  # 24 characters, the same on every attempt
     picture: bytes | None = None  # `message.chart` as a PNG
     kept_picture: str = ""  # in an edit, the `Sent.picture` that stays
+    follows: str = ""  # the address of the message that held its slot before
     is_card: bool = False
     is_quiet: bool = False  # an edit that tells its reader nothing new
 

@@ -74,7 +74,7 @@ async def play_a_round(slack, port=None):
     await say(payloads.command("ana", START), "Loft", ben)
     await say(payloads.dm("ana", "2345.67, 654.33"), "2,345.67", ana)
     await say(payloads.dm("ben", "1611.11, 1388.89"), "1,611.11", ben)
-    await say(payloads.dm("ana", "confirm"), "Confirmed:", group)
+    await say(payloads.dm("ana", "confirm"), "Confirmed by 1", group)
     await say(payloads.dm("ben", "confirm"), "1,388.89", group)
 
 

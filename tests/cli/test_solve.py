@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -249,15 +250,9 @@ def test_a_large_group_sees_only_its_closest_swaps(run):
     values = [[1000 - abs(seat - room) for room in range(51)] for seat in range(51)]
     out = run(sheet_of(values), "--rent", "5100").out
     first = out.split("For P0\n")[1].split("\n\n")[0]
-    assert [line.split()[3] for line in first.splitlines() if line[0] == "•"] == [
-        "R1",
-        "R2",
-        "R3",
-        "R4",
-        "R5",
-    ]
-    assert "smallest margin is $1.00" in first
-    assert out.count("•") == 51 * 5
+    assert re.findall(r"^Swap to (\w+)", first, re.M) == ["R1", "R2", "R3", "R4", "R5"]
+    assert "at least $1.00 worse off" in first
+    assert out.count("Swap to") == 51 * 5
 
 
 def test_the_chart_is_a_picture(run):

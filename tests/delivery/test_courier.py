@@ -19,7 +19,8 @@ async def test_a_blocked_conversation_keeps_its_order_and_holds_up_no_other(stag
     messenger.troubles.clear()
     await stage.wait(1)
     openings = [" ".join(text.split()[:2]) for text in messenger.sent["ben"]]
-    assert openings == ["ana is", "Your values", "Confirmed, and", "Your breakdown"]
+    assert openings == ["ana is", "Your values", "Your breakdown"]
+    assert "you were the last" in "".join(messenger.edits["ben"])
 
 
 async def test_pauses_double_up_to_five_minutes_and_the_nonce_stays(stage, messenger):
@@ -110,4 +111,4 @@ async def test_a_burst_of_changes_edits_each_card_once(stage, messenger):
     await stage.tell("ben", "#1 1600, 1400", "#1 confirm")
     await stage.worker.settle()
     assert len(messenger.nonces["group"]) - sent == 2
-    assert "Confirmed: ben\nWaiting for: ana" in messenger.card
+    assert "ana: yet to confirm\n✅ ben: confirmed" in messenger.card

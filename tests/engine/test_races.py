@@ -21,7 +21,7 @@ async def test_two_last_confirmations_at_once_close_the_round_once(stage, rival,
         assert len((await stage.round(number)).splits) == 1
         assert messenger.times("group", f"The split (#{number})") == 1
         assert [messenger.times(name, f"Your breakdown (#{number})") for name in ("ana", "ben")] == [1, 1]
-    assert messenger.times("ana", "you were the last") + messenger.times("ben", "you were the last") == 3
+    assert sum("you were the last" in text for text in messenger.edits["ana"] + messenger.edits["ben"]) == 3
 
 
 async def test_of_two_reruns_at_once_one_runs_and_the_other_is_told_to_wait(stage, rival, messenger):

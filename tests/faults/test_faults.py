@@ -40,7 +40,7 @@ async def test_events_that_reach_both_processes_repeatedly_and_in_reverse_count_
         trial.crowd.begin(6)
         found = await trial.audit()
     assert (len(found.played), found.harm, found.seen_twice) == (6, NO_HARM, 0)
-    thanked = Counter(reader for reader, text in found.heard if text.startswith("Confirmed"))
+    thanked = Counter(reader for reader, text in found.heard if "✅ Confirmed" in text)
     assert list(thanked.values()) == [1] * 18
     assert any("reached me late" in text for _, text in found.heard)
 

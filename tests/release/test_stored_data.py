@@ -120,6 +120,7 @@ async def test_the_buttons_that_the_release_posted_still_work(rig):
     assert has_split(rig, "open", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
 
     await press("itemsben", "Join", "items")
+    await rig.wait(60)  # Discord's DMs are opened slowly, and the upgrade has just sent many
     assert "What is each item worth to you" in heard(rig, "itemsben")
 
     await press("donecy", "My breakdown", "done")

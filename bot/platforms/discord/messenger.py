@@ -38,6 +38,8 @@ class DiscordMessenger:
         self._originals: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
 
     async def send_direct(self, place: Place, recipient: Person, outgoing: Outgoing) -> Sent:
+        if outgoing.follows:
+            self._direct.remember(int(recipient.id), int(outgoing.follows.partition("/")[0]))
         channel = await self._direct.open(int(recipient.id))
         sent = await _or_without_picture(lambda what: self._send(channel, what), outgoing)
         return replace(sent, address=f"{channel}/{sent.address}")

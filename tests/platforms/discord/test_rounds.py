@@ -145,6 +145,14 @@ async def test_a_crowd_is_sent_its_dms_slowly(rig):
     assert all("worth to you" in said(rig.private(who)) for who in people)
 
 
+async def test_a_restart_does_not_open_a_members_dm_again(rig):
+    await rig.command("ana", START)
+    await rig.restart()
+    await rig.wait(DAY + HOUR)
+    assert "A reminder" in rig.private("ben")[-1].text
+    assert sum(call.path == "/users/@me/channels" for call in rig.env.http_requests) == 2
+
+
 async def test_the_card_in_an_archived_thread_is_kept_current(rig):
     await rig.command("ana", START)
     rig.wire.archived.add(rig.channel("flat"))
