@@ -16,7 +16,7 @@ from bot.messages.notices import TRY_AGAIN
 from tests.rigs.slack_payloads import Payloads
 
 ROOMS = ("Loft", "Garden", "Box")
-# The fewest acknowledgements and messages in a round: 7 and 18.
+# A round has at least 7 acknowledgements, and 18 messages and edits.
 STEPS_IN_A_ROUND = 25
 _ORGANISERS_PATIENCE = 8  # seconds
 
