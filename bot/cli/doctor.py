@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from bot import logs
 from bot.engine.engine import Engine
 from bot.errors import SetupError
+from bot.platforms.contract import WARNING
 from bot.serving import platforms
 from bot.settings import Settings, load_settings, reveal
 from bot.storage.database import Database
@@ -110,8 +111,10 @@ async def _log_in(name: str, engine: Engine, settings: Settings) -> list[str]:
 
 async def _passes(subject: str, check: Awaitable[list[str]]) -> bool:
     try:
-        _report("ok", subject, await check)
+        lines = await check
     except SetupError as error:
         _report("FAULT", subject, [str(error)])
         return False
-    return True
+    passes = not any(line.startswith(WARNING) for line in lines)
+    _report("ok" if passes else "FAULT", subject, lines)
+    return passes

@@ -6,6 +6,8 @@ from aiohttp import web
 
 from bot.delivery.messenger import Messenger
 
+WARNING = "Warning: "  # starts a line about a fault that need not stop the bot, but fails `doctor`
+
 
 class Platform(Protocol):
     @property

@@ -9,6 +9,7 @@ from aiohttp import web
 from bot.engine.engine import Engine
 from bot.errors import SetupError
 from bot.platforms.background import Sleep
+from bot.platforms.contract import WARNING
 from bot.platforms.discord import permissions
 from bot.platforms.discord.client import Client
 from bot.platforms.discord.messenger import DiscordMessenger
@@ -48,14 +49,14 @@ class DiscordPlatform:
             f"Invite it to a server: {permissions.server_link(self.client)}",
             f"Add it to your account, for group DMs: {permissions.account_link(self.client)}",
         ]
-        if application and application.user_integration_config is None:
+        if application and application.guild_integration_config and not application.user_integration_config:
             lines[-1] = (
-                "User Install is off, so group DMs cannot work and Discord may refuse the commands. "
+                f"{WARNING}User Install is off, so group DMs can't work and Discord may refuse commands. "
                 "Switch it on under Installation in the Developer Portal."
             )
         if application and application.interactions_endpoint_url:
             lines.append(
-                "Clear the Interactions Endpoint URL in the Developer Portal, or no command arrives."
+                f"{WARNING}No command can arrive. Clear the Developer Portal's Interactions Endpoint URL."
             )
         return lines
 

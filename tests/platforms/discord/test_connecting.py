@@ -12,6 +12,7 @@ from aiohttp.test_utils import TestServer
 from discord.gateway import DiscordWebSocket
 from discord.http import Route
 
+from bot.cli.doctor import examine
 from bot.content.parts import Message
 from bot.delivery.messenger import Busy, Outgoing
 from bot.errors import SetupError
@@ -135,10 +136,11 @@ async def test_a_call_that_outlasts_its_attempt_is_awaited_and_not_made_again(
 
 
 @pytest.mark.parametrize(("installs", "is_off"), [({"0": {}}, True), ({"0": {}, "1": {}}, False)])
-async def test_logging_in_says_when_user_install_is_off(platform, loopback, installs, is_off):
+async def test_doctor_fails_when_user_install_is_off(world, loopback, capsys, installs, is_off):
     loopback.application["integration_types_config"] = installs
-    said = "\n".join(await platform.log_in())
-    assert ("User Install is off" in said, "integration_type=1" not in said) == (is_off, is_off)
+    await world.start(discord_token=TOKEN)
+    assert await examine(world.settings) != is_off
+    assert ("User Install is off" in capsys.readouterr().out) == is_off
 
 
 async def test_it_asks_for_its_shard_and_no_privileged_intent(platform, loopback):

@@ -67,3 +67,8 @@ def test_an_unfinished_command_says_what_to_add(say):
     [line, *_] = say("ana: /split-rent 3000\n")
     assert line.startswith("[dm ana] ")
     assert "room" in line
+
+
+def test_a_deadline_says_how_far_off_it_is(say):
+    lines = say(f"{START.strip()} deadline: 48h\n")
+    assert any(re.fullmatch(r"\[group\] Deadline: .* UTC \(in 2 days\)", line) for line in lines)
