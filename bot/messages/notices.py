@@ -9,7 +9,7 @@ from bot.content.markup import code, invitation, mention
 from bot.content.parts import Button, Message, Pointer
 from bot.domain.records import LIVE, Member, Person, Round, Terms
 from bot.kinds import kind_of
-from bot.messages import buttons
+from bot.messages import buttons, commands
 from bot.messages.card import subject
 from bot.messages.commands import STARTS
 
@@ -60,10 +60,11 @@ def unusable_start(mechanism: str, terms: Terms) -> str | None:
 
 
 def name_the_round(rounds: Sequence[Round], action: str) -> str:
-    return phrases.lines(
-        f"Which round? Add its number, like {code(f'/split {action} #{rounds[0].id}')}.",
-        *(f"• {subject(round_)}" for round_ in rounds),
-    )
+    if any(entry.name == action for entry in commands.SUBCOMMANDS):
+        how = f"Add its number, like {code(f'/split {action} #{rounds[0].id}')}."
+    else:
+        how = f"Start your message with its number, like {code(f'#{rounds[0].id}')}."
+    return phrases.lines(f"Which round? {how}", *(f"• {subject(round_)}" for round_ in rounds))
 
 
 def fix_the_form(problem: str, pointer: Pointer, typed: str) -> Message:

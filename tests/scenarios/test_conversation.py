@@ -213,3 +213,10 @@ async def test_a_discord_timestamp_is_a_deadline(rig):
     assert "has passed" not in card(rig).text
     await rig.wait(180)
     assert "has passed" in card(rig).text
+
+
+async def test_a_dm_that_could_mean_two_rounds_is_not_pointed_at_a_command_that_does_not_exist(rig):
+    for _ in range(2):
+        await rig.command("dee", FLAT)
+    await rig.dm("dee", "hello")
+    assert last(rig, "dee").startswith("Which round? Start your message with its number, like `#2`.")
