@@ -10,7 +10,7 @@ _ICONS = {"plain": "", "waiting": "", "done": "✅ ", "stopped": "⛔ "}
 _OUT_OF_DATE = Message(small_print="This message is out of date.")
 
 
-def _joined(*parts: str) -> str:
+def joined(*parts: str) -> str:
     return "\n".join(filter(None, parts))
 
 
@@ -21,16 +21,16 @@ def row_lines(rows: Iterable[Row]) -> str:
 def closing(message: Message) -> str:
     """What follows the rows."""
     status = message.status and _ICONS[message.tone] + message.status
-    return _joined(message.text, message.how_to_type, status)
+    return joined(message.text, message.how_to_type, status)
 
 
 def body(message: Message) -> str:
     """All that lies between the title and the small print."""
-    return _joined(message.lead, row_lines(message.rows), closing(message))
+    return joined(message.lead, row_lines(message.rows), closing(message))
 
 
 def as_text(message: Message) -> str:
-    return _joined(message.title, body(message), message.small_print)
+    return joined(message.title, body(message), message.small_print)
 
 
 def in_pages(message: Message) -> list[Message]:
@@ -55,4 +55,4 @@ def leftover(message: Message) -> Message | None:
     # At the top, where a reader who scrolls back meets it before anything that no longer holds.
     warning = message.final_status and _ICONS["stopped"] + bold(message.final_status)
     bare = replace(message, buttons=(), chart=None, pings=(), how_to_type="", status="")
-    return replace(bare, lead=_joined(warning, message.lead), tone="stopped" if warning else "plain")
+    return replace(bare, lead=joined(warning, message.lead), tone="stopped" if warning else "plain")

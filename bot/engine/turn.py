@@ -103,7 +103,7 @@ class Turn(UnitOfWork):
         if self.is_in_channel:
             self._replies += self._in_pages(whole)
             if mirrored:
-                self.dm(round_, self.author, message, slot, "touch_up")
+                self.step(round_, self.author, message, "touch_up")
         else:
             edits = handle.on_private if handle else in_place
             self._replies += self._in_pages(

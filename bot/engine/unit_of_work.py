@@ -88,6 +88,10 @@ class UnitOfWork:
         whole = Delivery("dm", round_.place, message, person, round_id=round_.id, slot=slot, mode=mode)
         self._others += self._in_pages(whole)
 
+    def step(self, round_: Round, person: Person, message: Message, mode: Mode = "new") -> None:
+        """The DM that takes over from the last one in this person's part in the round."""
+        self.dm(round_, person, message, answer_slot(person.id), mode)
+
     def post(self, round_: Round, message: Message, slot: str = "", mode: Mode = "new") -> None:
         kind: DeliveryKind = "result" if slot == _RESULT else "post"
         whole = Delivery(kind, round_.place, message, None, round_.handle, round_.id, slot=slot, mode=mode)

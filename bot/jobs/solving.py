@@ -9,7 +9,7 @@ from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import Job, Round, Split
-from bot.engine.unit_of_work import UnitOfWork, answer_slot
+from bot.engine.unit_of_work import UnitOfWork
 from bot.kinds import kind_of
 from bot.kinds.kind import Inputs
 from bot.messages.breakdown import breakdown
@@ -76,5 +76,5 @@ def _publish(unit: UnitOfWork, round_: Round, job: Job, division: solver.Divisio
     for member in round_.members:
         # Drawing is slow, so a member's own picture waits until they ask for their breakdown.
         theirs = replace(breakdown(round_, member), chart=None)
-        unit.dm(round_, member.person, theirs, answer_slot(member.person.id))
+        unit.step(round_, member.person, theirs)
     metrics.SPLITS.inc()

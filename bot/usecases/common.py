@@ -9,7 +9,7 @@ from bot.content.markup import moment
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import DAY, Member, Round
-from bot.engine.unit_of_work import UnitOfWork, answer_slot
+from bot.engine.unit_of_work import UnitOfWork
 from bot.errors import errors_at
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
@@ -52,7 +52,7 @@ def prompt(unit: UnitOfWork, round_: Round, member: Member) -> Message:
 
 
 def ask(unit: UnitOfWork, round_: Round, member: Member) -> None:
-    unit.dm(round_, member.person, prompt(unit, round_, member), answer_slot(member.person.id))
+    unit.step(round_, member.person, prompt(unit, round_, member))
 
 
 def ask_again(unit: UnitOfWork, round_: Round, reason: str, afresh: Collection[str] = ()) -> None:
@@ -71,12 +71,12 @@ def ask_again(unit: UnitOfWork, round_: Round, reason: str, afresh: Collection[s
             message = replace(questions.read_back(round_, member, reason), small_print=now)
         else:
             message = replace(prompt(unit, round_, member), lead=reason)
-        unit.dm(round_, member.person, message, answer_slot(member.person.id), "new" if is_new else "update")
+        unit.step(round_, member.person, message, "new" if is_new else "update")
 
 
 def stop_asking(unit: UnitOfWork, round_: Round, note: Message) -> None:
     for member in round_.unconfirmed:
-        unit.dm(round_, member.person, note, answer_slot(member.person.id), "touch_up")
+        unit.step(round_, member.person, note, "touch_up")
 
 
 def remind(unit: UnitOfWork, round_: Round) -> None:
@@ -87,7 +87,7 @@ def remind(unit: UnitOfWork, round_: Round) -> None:
     for member in round_.unconfirmed:
         if not member.unreachable:
             reminder = questions.follow_up(round_, member, opening)
-            unit.dm(round_, member.person, reminder, answer_slot(member.person.id))
+            unit.step(round_, member.person, reminder)
     if unreachable:
         call = Message(
             f"{phrases.members(unreachable)}: {opening}",

@@ -7,7 +7,6 @@ from bot.content.parts import Message
 from bot.domain.records import Member, Person, Round, Terms
 from bot.engine.requests import Request
 from bot.engine.turn import Turn
-from bot.engine.unit_of_work import answer_slot
 from bot.errors import InputError, MissingField
 from bot.kinds import kind_of
 from bot.limits import MIN_MEMBERS
@@ -111,7 +110,7 @@ async def apply(turn: Turn, round_: Round, terms: Terms, people: Sequence[Person
     for member in round_.members:
         if member.person.id not in staying:
             note = f"{mention(turn.author)} took you out of #{round_.id}, so I deleted your values for it."
-            turn.dm(round_, member.person, Message(note), answer_slot(member.person.id))
+            turn.step(round_, member.person, Message(note))
         _carry_over(member, round_.terms, terms)
     round_.members = [
         round_.member(person.id) or Member(person, [None] * len(terms.rooms)) for person in people

@@ -6,7 +6,6 @@ from bot.content.parts import Message
 from bot.domain import stages
 from bot.engine.requests import Request
 from bot.engine.turn import Turn
-from bot.engine.unit_of_work import answer_slot
 from bot.messages import notices
 from bot.reading.text import fold
 from bot.storage import erasing, rounds
@@ -35,9 +34,7 @@ async def forget(turn: Turn, request: Request) -> None:
         had_values = member.has_values
         member.erase()
         if had_values and round_.status == "open":
-            turn.dm(
-                round_, member.person, common.prompt(turn, round_, member), answer_slot(author), "touch_up"
-            )
+            turn.step(round_, member.person, common.prompt(turn, round_, member), "touch_up")
     await erasing.erase_traces(turn.connection, realm, author)
     done = "I have deleted your values, budgets and breakdowns"
     if unreadable:

@@ -22,7 +22,7 @@ def embed(message: Message, links: Links) -> discord.Embed:
     closing = layout.closing(message)
     # A footer shows no markup, so small print with a link or a command goes at the end of the text.
     if any(span.kind != "text" for span in spans(message.small_print)):
-        closing = f"{closing}\n{message.small_print}"
+        closing = layout.joined(closing, message.small_print)
     elif message.small_print:
         built.set_footer(text=plain(message.small_print))
     fields = [
@@ -37,6 +37,6 @@ def embed(message: Message, links: Links) -> discord.Embed:
         for name, value, is_row in fields:
             built.add_field(name=name, value=value, inline=is_row and are_short)
     else:
-        text = "\n".join(filter(None, (message.lead, layout.row_lines(message.rows), closing)))
+        text = layout.joined(message.lead, layout.row_lines(message.rows), closing)
         built.description = shorten(render(text, links), _DESCRIPTION) or None
     return built

@@ -92,14 +92,12 @@ class DiscordMessenger:
             if audience == "in_place" and kind.isdecimal():
                 await replies.edit(int(kind), bodies.for_editing(outgoing, links))
                 return Sent()
-            if audience == "in_place":
+            # The first follow-up would take the place of "thinking". That is deprecated, and private.
+            is_thinking = audience != "in_place" and kind != "silent" and await replies.is_thinking()
+            if audience == "in_place" or (is_thinking and audience == "author"):
                 address = await replies.edit_original(bodies.for_editing(outgoing, links))
                 return Sent(address if kind == "direct" else "")
-            # The first follow-up would take the place of "thinking". That is deprecated, and private.
-            if kind != "silent" and await replies.is_thinking():
-                if audience == "author":
-                    address = await replies.edit_original(bodies.for_editing(outgoing, links))
-                    return Sent(address if kind == "direct" else "")
+            if is_thinking:
                 await replies.edit_original(bodies.for_editing(_PLACEHOLDER, NO_LINKS))
         is_public = audience == "group" or kind == "direct"
         message = await replies.follow_up(bodies.for_sending(outgoing, links), ephemeral=not is_public)
