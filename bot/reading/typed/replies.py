@@ -108,7 +108,8 @@ def _weigh(tokens: list[Token], context: Context) -> tuple[Findings, Findings, s
     plain = _in_plain_words(tokens, context)
     literal = read_literally(plain, context)
     if context.expected.points and _are_places(literal, context):
-        return Findings(), literal, _ranks_question(context.expected)
+        least = "is the chore that you mind least" if context.expected.chores else "matters least"
+        return Findings(), literal, f"{_ranks_question(context.expected)} So your 1 {least}."
     is_plain = all(token.kind in PLAIN for token in plain)
     is_slip = was_numbered or _may_be_a_slip(plain, literal, context)
     if is_plain and not literal.doubts and not is_slip:

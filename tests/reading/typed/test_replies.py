@@ -188,7 +188,13 @@ def test_points_are_hundredths_with_no_budget_and_never_below_zero():
     assert (read.values, read.budget, read.unused_budget) == ((800, 300), None, True)
 
 
-@pytest.mark.parametrize(("chores", "meaning"), [(False, "matters more"), (True, "dislike it more")])
+@pytest.mark.parametrize(
+    ("chores", "meaning"),
+    [
+        (False, "matters more to you. So your 1 matters least."),
+        (True, "dislike it more. So your 1 is the chore that you mind least."),
+    ],
+)
 def test_points_that_look_like_ranks_wait_for_a_yes(chores, meaning):
     read = read_as("2 1 3", ("A", "B", "C"), points=True, chores=chores)
     assert (read.values, read.proposal) == (NONE, Proposal((200, 100, 300)))
