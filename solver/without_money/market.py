@@ -12,6 +12,7 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from solver.inputs import Matrix
+from solver.without_money.proposal import totals_of
 
 MAX_STEPS = 100_000
 
@@ -27,7 +28,7 @@ class Market:
         self._values, self._chores = values, chores
         self._agents, self._items = range(len(values)), range(len(capacities))
         self._best = min if chores else max
-        totals = [sum(value * n for value, n in zip(row, capacities, strict=True)) for row in values]
+        totals = totals_of(values, capacities)
         common = lcm(*totals)
         self.weights = [common // total for total in totals]
         self._prices = [self._best_bid(self._agents, item) for item in self._items]

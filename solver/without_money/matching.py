@@ -6,7 +6,7 @@ from math import lcm, prod
 
 from solver.assignment import best_assignment
 from solver.inputs import Matrix
-from solver.without_money.proposal import Lots
+from solver.without_money.proposal import Lots, totals_of
 
 
 def one_thing_each(values: Matrix, capacities: Sequence[int]) -> Lots:
@@ -17,7 +17,7 @@ def one_thing_each(values: Matrix, capacities: Sequence[int]) -> Lots:
     >>> one_thing_each([[600, 400], [9, 1], [1, 9]], [1, 1])
     [[], [0], [1]]
     """
-    totals = _totals(values, capacities)
+    totals = totals_of(values, capacities)
     # No product of shares is below 1 / prod(totals), so serving one more agent outweighs them all.
     served = prod(totals) + 1
     scores = [[value * served or total for value in row] for row, total in zip(values, totals, strict=True)]
@@ -34,7 +34,7 @@ def one_chore_each(costs: Matrix, capacities: Sequence[int], seed: int) -> Lots:
     >>> one_chore_each([[600, 400], [9, 1], [1, 9]], [1, 1], seed=0)
     [[], [1], [0]]
     """
-    totals = _totals(costs, capacities)
+    totals = totals_of(costs, capacities)
     common, agents = lcm(*totals), len(costs)
     copies = [item for item, capacity in enumerate(capacities) for _ in range(min(capacity, agents))]
     rests = [0] * (agents - len(copies))
@@ -74,10 +74,6 @@ def crowded_agents(values: Matrix, capacities: Sequence[int]) -> set[int]:
         if not seat(agent, tried := set(crowded)):
             crowded = tried
     return crowded
-
-
-def _totals(values: Matrix, capacities: Sequence[int]) -> list[int]:
-    return [sum(value * n for value, n in zip(row, capacities, strict=True)) or 1 for row in values]
 
 
 def _greatest_product(scores: Matrix, places: Sequence[int]) -> list[int]:

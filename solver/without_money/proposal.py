@@ -1,4 +1,4 @@
-"""What a rule hands to the certificate, and the handing out of items that need no rule."""
+"""What a rule hands to the certificate, and the small steps that the rules share."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -19,6 +19,11 @@ class Proposal:
 
 def part_of(values: Matrix, agents: Iterable[int], items: Sequence[int]) -> list[list[int]]:
     return [[values[agent][item] for item in items] for agent in agents]
+
+
+def totals_of(values: Matrix, capacities: Sequence[int]) -> list[int]:
+    """Each agent's value for everything, or 1 in place of 0, so that it can divide."""
+    return [sum(value * n for value, n in zip(row, capacities, strict=True)) or 1 for row in values]
 
 
 def hand_out_zeros(values: Matrix, capacities: Sequence[int], items: Iterable[int], lots: Lots) -> None:
