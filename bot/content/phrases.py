@@ -38,11 +38,14 @@ def members(some: Iterable[Member], most: int | None = None) -> str:
     return people((member.person for member in some), most)
 
 
+def with_copies(name: str, number: int) -> str:
+    return f"{name} x{number}" if number > 1 else name
+
+
 def bundle(terms: Terms, indexes: Sequence[int], most: int | None = None) -> str:
     names = []
     for index, copies in groupby(sorted(indexes)):
-        number = len(list(copies))
-        names.append(terms.rooms[index].name + (f" x{number}" if number > 1 else ""))
+        names.append(with_copies(terms.rooms[index].name, len(list(copies))))
     return listing(names, most) or ("no chores" if terms.chores else "no item")
 
 

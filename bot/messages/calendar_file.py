@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime, timedelta
 from uuid import UUID, uuid5
 
+from bot.content import phrases
+
 # Changing this would make a new export add every event again instead of replacing it.
 _UID_NAMESPACE = UUID("fd32bc55-1512-4e42-8a66-26e0e5456bba")
 _LINE_OCTETS = 75
@@ -54,7 +56,7 @@ def calendar_file(
 
 def _chore_list(lot: Sequence[int], chores: Sequence[str]) -> str:
     counts = sorted(Counter(lot).items())
-    return ", ".join(chores[chore] + (f" x{n}" if n > 1 else "") for chore, n in counts) or "no chores"
+    return ", ".join(phrases.with_copies(chores[chore], n) for chore, n in counts) or "no chores"
 
 
 def _text(text: str) -> str:

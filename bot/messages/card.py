@@ -32,7 +32,7 @@ def subject(round_: Round) -> str:
 
 def room_names(terms: Terms) -> list[str]:
     return [
-        room.name + (f" x{room.beds}" if room.beds > 1 else "") + (" (single)" if room.is_single else "")
+        phrases.with_copies(room.name, room.beds) + (" (single)" if room.is_single else "")
         for room in terms.rooms_without_extras
     ]
 
