@@ -8,7 +8,7 @@ any weights, and tightest for those at which divisible items would give everyone
 
 from collections.abc import Sequence
 from math import prod
-from operator import itemgetter
+from operator import add, itemgetter
 
 from solver.inputs import Matrix
 
@@ -51,22 +51,18 @@ def level_product(floors: Sequence[int], room: Sequence[int], amount: int) -> in
     >>> level_product([1, 2, 9], [1, 9, 9], 4)  # 2 * 5 * 9
     90
     """
-    product = 1
-    lows, highs = [], []
-    for floor, extra in zip(floors, room, strict=True):
-        if extra:
-            lows.append(floor)
-            highs.append(floor + extra)
-        else:
-            product *= floor
-    lows.sort()
-    highs.sort()
-    # Raise a common level through the lows and highs in order. `pool` is what the factors that are
-    # rising with it would share if it stopped before the next one.
-    pool, started, stopped = amount, 0, 0
-    while stopped < len(highs):
+    lows, highs = sorted(floors), sorted(map(add, floors, room))
+    # `pool` is what the factors that rise to a common level would share if it stopped before the next
+    # low or high. Highs only push that level up, so the lows that it passes without them need no visit.
+    count = started = len(lows)
+    pool = amount + sum(lows)
+    while lows[started - 1] * started > pool:
+        started -= 1
+        pool -= lows[started]
+    product, stopped = 1, 0
+    while stopped < count:
         rising = started - stopped
-        starts = started < len(lows) and lows[started] < highs[stopped]
+        starts = started < count and lows[started] <= highs[stopped]
         mark = lows[started] if starts else highs[stopped]
         if rising and pool <= mark * rising:
             level, odd = divmod(pool, rising)

@@ -142,6 +142,16 @@ def test_turns_are_taken_in_the_order_reported(chores):
         assert not left
 
 
+def test_the_searchs_bound_is_the_greatest_product_within_reach():
+    for seed in range(PROBLEMS * 5):
+        random = Random(seed)
+        floors = [random.randint(0, 7) for _ in range(random.randint(1, 4))]
+        room, amount = [random.randint(0, 4) for _ in floors], random.randint(0, 12)
+        ends = product(*(range(low, low + extra + 1) for low, extra in zip(floors, room, strict=True)))
+        greatest = max(prod(end) for end in ends if sum(end) <= sum(floors) + amount)
+        assert search.level_product(floors, room, amount) == greatest, seed
+
+
 def test_a_search_that_is_cut_short_leaves_the_markets_result_and_its_promise(monkeypatch):
     monkeypatch.setattr(search, "MAX_WORK", 0)
     cut_short = 0
