@@ -11,7 +11,7 @@ from bot.domain.split import Split
 from bot.domain.terms import Room, Terms
 from bot.kinds import options, points
 from bot.kinds.kind import Answers, Kind, Question, Start
-from bot.kinds.points_explanation import PointsExplanation, one_of
+from bot.kinds.points_explanation import PointsExplanation
 from bot.limits import MAX_ITEMS
 from bot.reading.vocabulary import Expected, Vocabulary
 
@@ -125,7 +125,10 @@ class _Explanation(PointsExplanation):
         )
 
     def reason(self, split: Split, seat: int, other: int, item: int) -> str:
-        return f", but only because you have {one_of(split, seat, item)}"
+        name, turns = split.terms.rooms[item].name, split.bundles[seat].count(item)
+        if turns > 1:
+            return f", but only because of one of your {turns} turns of {name}"
+        return f", but only because you have {name}"
 
 
 CHORES = Kind(

@@ -122,12 +122,6 @@ class PointsExplanation(Explanation, Protocol):
         return None
 
 
-def one_of(split: Split, seat: int, item: int) -> str:
-    """A single copy of an item in someone's lot."""
-    name, copies = split.terms.rooms[item].name, split.bundles[seat].count(item)
-    return name if copies == 1 else f"1 of the {copies} × {name}"
-
-
 def _percentages(seen: View) -> Callable[[Fraction], str]:
     """With as many decimals as it takes to tell the member's own share from one that differs."""
 

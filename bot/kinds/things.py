@@ -9,7 +9,7 @@ from bot.domain.split import Split
 from bot.kinds import points
 from bot.kinds.items import ITEMS
 from bot.kinds.kind import Answers
-from bot.kinds.points_explanation import PointsExplanation, one_of
+from bot.kinds.points_explanation import PointsExplanation
 from bot.reading.vocabulary import Expected
 
 _SCALE = (("Not at all", 0), ("A little", 1), ("Fairly", 3), ("A lot", 6), ("Most of all", 10))
@@ -36,7 +36,9 @@ class _Explanation(PointsExplanation):
         )
 
     def reason(self, split: Split, seat: int, other: int, item: int) -> str:
-        return f", but only because of {one_of(split, other, item)}"
+        name, copies = split.terms.rooms[item].name, split.bundles[other].count(item)
+        cause = f"one of their {copies} copies of {name}" if copies > 1 else name
+        return f", but only because of {cause}"
 
 
 THINGS = replace(

@@ -73,7 +73,7 @@ def test_the_groups_post():
 
 
 def test_a_breakdown():
-    envies = 0
+    envies = copies = 0
     for seed, round_, values in rounds():
         split, terms = round_.result, round_.terms
         for seat, (member, row) in enumerate(zip(round_.members, values, strict=True)):
@@ -93,6 +93,9 @@ def test_a_breakdown():
                 assert ("rather have these" in said.note) == (worth[other] > worth[seat]), seed
                 if cause := re.search(r"because .*?(\w+)\.$", said.note):
                     item, envies = ROOMS.index(cause[1]), envies + 1
-                    assert item in split.bundles[seat if terms.chores else other], seed
+                    lot = split.bundles[seat if terms.chores else other]
                     assert worth[seat] + row[item] >= worth[other], seed
-    assert envies > 50
+                    several = re.search(r"one of (?:your|their) (\d+)", said.note)
+                    copies += bool(several)
+                    assert lot.count(item) == (int(several[1]) if several else 1), seed
+    assert envies > 50 and copies > 0
