@@ -78,7 +78,8 @@ class Question:
 class Reading(Protocol):
     """How a member's values are read, and shown back to them. It is given `Terms.seen_by` that member."""
 
-    unit: str  # what one value is called: "amount" or "number"
+    def unit(self, terms: Terms) -> str:
+        """What one value is called."""
 
     def reply(self, terms: Terms, text: str, earlier: Sequence[int | None], budget: int | None) -> Reply: ...
 

@@ -34,7 +34,9 @@ WHAT_A_BUDGET_IS = (
 @dataclass
 class MoneyReading(Reading):
     expected: Callable[[Terms], Expected]
-    unit: str = "amount"
+
+    def unit(self, terms: Terms) -> str:
+        return self.expected(terms).unit
 
     def reply(self, terms: Terms, text: str, earlier: Sequence[int | None], budget: int | None) -> Reply:
         names = [room.name for room in terms.rooms]

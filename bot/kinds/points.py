@@ -24,8 +24,6 @@ ANY_SCALE = "Use any scale. The numbers need not add up, and only their proporti
 
 @dataclass
 class PointsReading(MoneyReading):
-    unit: str = "number"
-
     def show(self, terms: Terms, value: int) -> str:
         return f"{Decimal(value) / POINT:f}"
 

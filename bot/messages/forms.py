@@ -52,7 +52,7 @@ def values_form(round_: Round, pointer: Pointer, amounts: Sequence[str], budget:
         fields = [
             Field(
                 f"list{first}",
-                f"Add the {kind.reading.unit} after each {kind.noun}" if not first else "Continued",
+                f"Add the {kind.reading.unit(terms)} after each {kind.noun}" if not first else "Continued",
                 "\n".join(rows[first : first + _ROOMS_IN_A_BOX]),
                 kind="lines",
                 required=True,

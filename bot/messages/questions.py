@@ -43,7 +43,7 @@ def prompt(round_: Round, member: Member, retention_days: int) -> Message:
 
 
 def _how_to_answer(round_: Round, member: Member) -> str:
-    rooms, unit = len(member.values), kind_of(round_.terms).reading.unit
+    rooms, unit = len(member.values), kind_of(round_.terms).reading.unit(round_.terms)
     amounts = f"Reply with {rooms} {unit}s in that order" if rooms > 1 else f"Reply with one {unit}"
     if rooms > _LONGEST_EXAMPLE:
         return f"{amounts}, or by name."
@@ -84,7 +84,7 @@ def follow_up(round_: Round, member: Member, opening: str) -> Message:
 
 def read_back(round_: Round, member: Member, opening: str = "", doubt: str | None = None) -> Message:
     terms, noun = round_.terms.seen_by(member.person.id), kind_of(round_.terms).noun
-    unit = kind_of(terms).reading.unit
+    unit = kind_of(terms).reading.unit(terms)
     missing = [room.name for room, value in zip(terms.rooms, member.values, strict=True) if value is None]
     change = Button("Change my values", Pointer("values", round_.id), "/split values")
     rows = _rows(round_, member)
@@ -129,8 +129,11 @@ def proposal(round_: Round, member: Member, opening: str = "") -> Message:
     revision = str(member.revision)
     yes = replace(buttons.for_member(round_, member, "Yes", "take", revision, typed="yes"), primary=True)
     no = buttons.for_member(round_, member, "No", "reject", revision, typed="no")
+    # Someone who types that word here may well mean the proposal, and the round could then close without it.
+    is_ready = member.answer is not None and not member.confirmed
+    warning = f" If you {code('confirm')} first, your earlier values count." if is_ready else ""
     return Message(
-        "Say yes, and I'll save it.",
+        f"Say yes, and I'll save it.{warning}",
         (yes, no, buttons.for_anyone(round_, "values")),
         title=f"Did you mean this for #{round_.id}?",
         lead=opening,

@@ -41,6 +41,11 @@ class Expected:
     beds: tuple[int, ...] = ()  # how often each value counts towards the total, if not once
 
     @property
+    def unit(self) -> str:
+        """What one value is called."""
+        return "number" if self.points else "amount"
+
+    @property
     def takes_budget(self) -> bool:
         return not self.points
 

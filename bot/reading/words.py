@@ -20,7 +20,7 @@ FILLERS = word_set("""
     das de del dem den der die el es est fur het ist la le para per por pour vale vaut voor
 """)
 # Fillers that also turn up in talk about an amount: `so I pay 1200 for the loft`, `lol 800 for a box`.
-CHATTY = word_set("a cool fair fine get good haha have lol no really right so sure take that want")
+CHATTY = word_set("a cool fair fine get goes good haha have lol no really right so sure take that want")
 # Fillers too, unless they start a name: `I'd mow the lawn for 20`.
 CHORE_VERBS = word_set("charge clean cook doing empty hoover mop mow need out sweep tidy vacuum walk wash")
 # Fillers that can also be short for a name: `bed` for `Double bed`.
@@ -30,6 +30,8 @@ JOINERS = word_set("and then but und et y")
 EVERY = word_set("each both all every everything apiece") | {"across the board"}
 # Fillers that take back the amount before them.
 CORRECTIONS = word_set("actually correction edit make mean meant no oops sorry wait")
+# Fillers that do no more than give a name its value: `sorry, make the lamp 10`.
+ASSIGNING = CORRECTIONS | word_set("change for give is it please pls put set the to update worth")
 # With one of these before it, a figure is a fact or hearsay: `the loft was 1100`, `it has 2 windows`.
 REPORTS = word_set("""
     ago assumed bought built cost costs currently deposit earn had has heard lease paid said says seats sold

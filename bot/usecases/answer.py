@@ -59,7 +59,7 @@ def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None
     for key, text in fields.items():
         if key.startswith("list"):
             listed = reading.reply(terms, text, values, None)
-            _check_sure(listed, "Put one plain amount after each name, and nothing else.", key)
+            _check_sure(listed, "Put one plain number after each name, and nothing else.", key)
             values = list(listed.values)
     if not fields.get("budget"):
         return values, None

@@ -37,7 +37,7 @@ def opening(turn: Turn, round_: Round, text: str) -> str:
             return "If numbers are hard to pick, Help me decide finds them from a few simple choices."
     if "?" in text:
         return f"I can't answer that one, so I changed nothing. {code('/split help')} says what I can do."
-    return "I found no amounts in that, so I changed nothing."
+    return "I found no values of yours in that, so I changed nothing."
 
 
 def respond(turn: Turn, round_: Round, member: Member, lead: str) -> None:

@@ -70,7 +70,8 @@ async def test_an_old_yes_button_takes_no_newer_proposal(chat_rig):
 async def test_confirm_goes_straight_through_and_says_what_it_left_out(rig):
     await rig.command("ana", FLAT)
     await answer(rig, ana="hmm loft 1400, gardn 900, box 700")
-    shown = await say(rig, "ben", VALUES["ben"], "lfot 1500", "confirm")
+    assert "your earlier values count" in await say(rig, "ben", VALUES["ben"], "lfot 1500")
+    shown = await say(rig, "ben", "confirm")
     assert "without the change below" in shown and confirmed(card(rig)) == ["ana", "ben"]
     await answer(rig, cy=VALUES["cy"])
     assert prices(rig) == SPLIT and "I left that change out" in heard(rig, "ben")

@@ -27,9 +27,9 @@ _REQUEST = re.compile(
 _ENDS = ("?", ".", "!", "\n")
 _REASONS = ("because", "cos", "coz", "cause", "cuz", "bc", "since")
 _BEFORE_A_TIME = ("at", "by", "till", "til", "until", "after", "before", "in", "me")
+_TIMES = re.compile(r"[ap]m|o|oclock|(?:sec|second|min|minute|hour|hr|day|night|week|month|year|yr|time)s?")
 _MEASURES = re.compile(
-    r"[ap]m|o|oclock|(?:sec|second|min|minute|hour|hr|day|night|week|month|year|yr|time)s?|people"
-    r"|sqm|sq|sqft|ft|feet|met(?:re|er)s?|cm|inch(?:es)?"
+    r"people|sq(?:m|ft|uare)?|ft|feet|met(?:re|er)s?|[cm]m|inch(?:es)?|kgs?|kilos?|lbs?|litres?|mbps|watts?"
 )
 _COMPARING = words.MORE | words.LESS | {"%", "percent"}
 _NO_OFFER = re.compile(
@@ -115,7 +115,11 @@ def _without_counts(piece: list[Token], context: Context) -> list[Token]:
         after = piece[place + 1] if place + 1 < len(piece) else BREAK
         if (token.text, after.text) == ("100", "%"):  # `100% mine`
             kept[place : place + 2] = [Token(Kind.UNKNOWN, "100%")] * 2
-        if token.kind not in (Kind.FIGURE, Kind.SPELT) or _CLEARLY_AN_AMOUNT.search(token.text):
+        if token.kind not in (Kind.FIGURE, Kind.SPELT):
+            continue
+        if after.kind not in LABELS and _MEASURES.fullmatch(after.word):  # of any size: `250 sq ft`
+            kept[place] = Token(Kind.UNKNOWN, token.text)
+        if _CLEARLY_AN_AMOUNT.search(token.text):
             continue
         amount = context.amount(str(from_words(token.word)) if token.kind is Kind.SPELT else token.text)
         is_small = is_rent and not compares and context.is_tiny(amount)
@@ -124,7 +128,7 @@ def _without_counts(piece: list[Token], context: Context) -> list[Token]:
         if (
             (before.word in _BEFORE_A_TIME and (is_talk or is_small))
             or (place > 1 and before.kind is Kind.COLON and kept[place - 2] is not piece[place - 2])  # 5:30
-            or (after.kind not in LABELS and _MEASURES.fullmatch(after.word))
+            or (after.kind not in LABELS and _TIMES.fullmatch(after.word))
             or (is_before_a_noun and (is_small or before.word == "a"))
             or (is_small and is_talk and is_alone)
         ):

@@ -159,10 +159,8 @@ def _links_two(token: Token) -> bool:
 
 def _linked_doubt(typed: str, link: Token) -> InputError:
     if link.kind is Kind.COLON:
-        return InputError(f"I can't tell what {quote(typed)} stands for. Put a name before each amount.")
-    return InputError(
-        f"{quote(typed)} looks like a range. Pick one number, or put a comma between two amounts."
-    )
+        return InputError(f"I can't tell what {quote(typed)} stands for. Put a name before each number.")
+    return InputError(f"{quote(typed)} looks like a range. Pick one number, or put a comma between two.")
 
 
 def _sign_doubt(before: Token, figure: Token, after: Token, later: Token) -> InputError | None:

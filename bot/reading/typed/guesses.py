@@ -30,10 +30,13 @@ _PUNCTUATION = (Kind.COLON, Kind.DASH)
 def guess(tokens: list[Token], context: Context) -> Findings | None:
     if len(tokens) > _MOST_TOKENS or any(map(is_not_a_number, tokens)):
         return None
+    has_lost_a_figure = any(token.kind is Kind.UNKNOWN and token.text[0].isdecimal() for token in tokens)
     repairs = (_spell, _name_by_figure, opinions_as_figures, _negate, _drop_noise, _drop_retracted)
     for repair in (*repairs, _plain_figures, _punctuate, _join_up, _share_names):
         tokens = repair(tokens, context)
-    return _read(tokens, context) or _read_in_turn(tokens, context)
+    found = _read(tokens, context) or _read_in_turn(tokens, context)
+    # In `12oo 1000 800`, the figures that are left have moved up a place.
+    return None if found and found.by_position and has_lost_a_figure else found
 
 
 def _read(tokens: list[Token], context: Context) -> Findings | None:
@@ -106,7 +109,7 @@ def _name_by_figure(tokens: list[Token], context: Context) -> list[Token]:
     """A figure may stand for a room: its number in `1100 for 2`, or its value in `change 800 to 750`."""
     amounts = [context.amount(token.text) if token.kind is Kind.FIGURE else None for token in tokens]
     has_rents = any(isinstance(amount, int) and not context.is_tiny(amount) for amount in amounts)
-    has_names = bool(count(tokens, Kind.NAME))
+    has_names = any(t.kind is Kind.NAME and not context.finder.has_number(t.rooms) for t in tokens)
     named = list(tokens)
     for place, (token, after) in enumerate(pairwise(tokens)):
         amount, rooms = amounts[place], tuple[int, ...]()

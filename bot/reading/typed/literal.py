@@ -39,7 +39,8 @@ def read_literally(tokens: list[Token], context: Context) -> Findings:
 class _Reader:
     def __init__(self, context: Context) -> None:
         self.context, self.names, self.expected = context, context.names, context.expected
-        self.missing, self.noun = context.missing, context.expected.noun
+        self.missing, self.noun, self.unit = context.missing, self.expected.noun, self.expected.unit
+        self.sample = 8 if self.expected.points else 800
         self.found = Findings()
         self.given, self.doubts = self.found.given, self.found.doubts
         self.mentioned: set[int] = set()
@@ -60,7 +61,7 @@ class _Reader:
     def _read_clause(self, clause: Clause) -> None:
         label = next(iter(clause.labels), None)
         if odd := next((token for token in clause.tokens if is_not_a_number(token)), None):
-            self._doubt(f"{quote(odd.text)} isn't an amount. Type a plain number such as 1200.")
+            self._doubt(f"{quote(odd.text)} won't do. Type a plain number such as {self.sample}.")
         elif not clause.is_plain:
             self._doubt(f"I couldn't work out your numbers from that. {self._how(label)}")
         elif not clause.parts or clause.is_blank_field:
@@ -68,12 +69,12 @@ class _Reader:
         elif label is None:
             self.order += clause.runs
         elif not clause.runs:
-            self._doubt(f"What amount goes with {quote(label.text)}? {self._how(label)}")
+            self._doubt(f"What {self.unit} goes with {quote(label.text)}? {self._how(label)}")
         elif pairs := clause.pairs():
             for label, figures in pairs:
                 self._read_pair(label, figures)
         else:
-            self._doubt(f"I can't tell which amount goes with which {self.noun}. {self._how(label)}")
+            self._doubt(f"I can't tell which {self.unit} goes with which {self.noun}. {self._how(label)}")
 
     def _read_pair(self, label: Token, figures: Figures) -> None:
         amount = self._one_amount(figures)
@@ -111,7 +112,7 @@ class _Reader:
             self._doubt(f"{name}: {amount}")
         elif room in self.mentioned and self.given.get(room) != amount:
             self.given.pop(room, None)
-            self._doubt(f"I see two amounts for {name}. Send the one you mean, like {self._example(room)}.")
+            self._doubt(f"I see two {self.unit}s for {name}. Send one, like {self._example(room)}.")
         else:
             self.given[room] = amount
         self.mentioned.add(room)
@@ -175,11 +176,11 @@ class _Reader:
             return range(len(amounts))
         if len(amounts) > count:
             raise InputError(
-                f"I count {len(amounts)} amounts for {count} {self.noun}{'s' * (count > 1)}. "
+                f"I count {len(amounts)} {self.unit}s for {count} {self.noun}{'s' * (count > 1)}. "
                 f"Send one for each {self.noun}, with a comma and a space between them."
             )
         which = f"{self.noun} is that" if len(amounts) == 1 else f"{self.noun}s are those"
-        raise InputError(f"Which {which} for? {self._how()} Or send all {count} amounts in order.")
+        raise InputError(f"Which {which} for? {self._how()} Or send all {count} {self.unit}s in order.")
 
     def _doubt(self, question: str) -> None:
         self.doubts.append(InputError(question))
@@ -191,21 +192,21 @@ class _Reader:
             return amount
         if not self.context.takes_signs and typed.startswith("+"):
             return InputError(
-                f"Is {quote(typed)} a change, or the whole amount? Type the whole amount, unsigned."
+                f"Is {quote(typed)} a change, or the whole {self.unit}? Type it in full, with no sign."
             )
         total = self.expected.total
         if _MAYBE_TWO.fullmatch(typed) and (total is None or is_huge(amount, total)):
-            return InputError(f"Is {quote(typed)} one amount or several? Type one, without spaces.")
+            return InputError(f"Is {quote(typed)} one {self.unit} or several? Type one, without spaces.")
         return amount
 
     def _how(self, label: Token | None = None) -> str:
         if label and label.kind is Kind.BUDGET:
             return _HOW_TO_BUDGET
         room = label.rooms[0] if label and label.rooms else (self.missing or [0])[0]
-        return f"Type a name and its amount, like {self._example(room)}."
+        return f"Type a name and its {self.unit}, like {self._example(room)}."
 
     def _example(self, room: int) -> str:
-        return f"“{self.names[room]}: {8 if self.expected.points else 800}”"
+        return f"“{self.names[room]}: {self.sample}”"
 
 
 def is_not_a_number(token: Token) -> bool:

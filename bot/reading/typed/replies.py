@@ -16,18 +16,17 @@ from bot.reading import words
 from bot.reading.amounts import ForeignCurrency, foreign_doubt
 from bot.reading.currencies import find_currency, spellings
 from bot.reading.text import check_length, clean, quote
-from bot.reading.typed import asides, guesses
+from bot.reading.typed import asides, guesses, ranks
 from bot.reading.typed.clauses import count, split_at_breaks
 from bot.reading.typed.context import Context
 from bot.reading.typed.literal import Findings, is_not_a_number, read_literally
+from bot.reading.typed.slips import may_be_a_slip
 from bot.reading.typed.tokens import BREAK, LABELS, PLAIN, Kind, Scanner, Token
 from bot.reading.typed.units import POINTS_CURRENCY, OtherPeriod, check_period
 from bot.reading.vocabulary import Expected
 
 _HEDGES = ("max", "maximum", "tops", "at most", "at the most")  # beside a room, they leave its value alone
-_ORDERING = (">", "<", "then", "prefer", "best", "favourite", "favorite", "worst")
 _ABOUT_PAYING = ("pay", "rent")
-_MARKS = [str(mark) for mark in range(1, 11)]
 
 
 @dataclass(frozen=True, repr=False)
@@ -66,8 +65,8 @@ def read_reply(
         check_length(text)
         scanned = Scanner(names, context.currency, points=expected.points).scan(clean(text))
         tokens = asides.without_talk(scanned, context)
-        if _gives_an_order(tokens, context):
-            return replace(unchanged, question=_ranks_question(expected), ranks=True)
+        if ranks.gives_an_order(tokens, context):
+            return replace(unchanged, question=ranks.question(expected), ranks=True)
         if _is_chatter(tokens, context):
             return replace(unchanged, understood=False)
         _check_units(
@@ -96,9 +95,7 @@ def _read(tokens: list[Token], context: Context, unchanged: Reply) -> Reply:
     if not (sure.given or guess.given or question or _has_budget(sure) or _has_budget(guess)):
         return replace(unchanged, understood=False)
     if total and not question and context.amount(total.text) != sum(sure.given.values()):
-        question = (
-            f"Those amounts don't add up to {quote(total.text)}. They don't have to, but check for a slip."
-        )
+        question = f"Those don't add up to {quote(total.text)}. They don't have to, but check for a slip."
     return _reply(sure, guess, question, context, unchanged)
 
 
@@ -107,11 +104,11 @@ def _weigh(tokens: list[Token], context: Context) -> tuple[Findings, Findings, s
     tokens, was_numbered = _with_list_numbers(tokens, context)
     plain = _in_plain_words(tokens, context)
     literal = read_literally(plain, context)
-    if context.expected.points and _are_places(literal, context):
+    if context.expected.points and ranks.are_places(literal, context):
         least = "is the chore that you mind least" if context.expected.chores else "matters least"
-        return Findings(), literal, f"{_ranks_question(context.expected)} So your 1 {least}."
+        return Findings(), literal, f"{ranks.question(context.expected)} So your 1 {least}."
     is_plain = all(token.kind in PLAIN for token in plain)
-    is_slip = was_numbered or _may_be_a_slip(plain, literal, context)
+    is_slip = was_numbered or may_be_a_slip(plain, literal, context)
     if is_plain and not literal.doubts and not is_slip:
         return literal, Findings(), None
     guess = None if _has_a_range(tokens) else guesses.guess(tokens, context)
@@ -147,7 +144,7 @@ def _reply(
         question=question or (DID_YOU_MEAN if proposal else None),
         proposal=proposal,
         stated=frozenset(sure.given),
-        ranks=_are_places(sure, context),
+        ranks=ranks.are_places(sure, context),
         states_budget=_has_budget(sure),
         unused_budget=unused,
     )
@@ -162,7 +159,7 @@ def _has_a_range(tokens: list[Token]) -> bool:
 
 
 def _which(context: Context) -> str:
-    return f"Which {context.expected.noun} is that for? Type its name and the amount."
+    return f"Which {context.expected.noun} is that for? Type its name and the {context.expected.unit}."
 
 
 def _is_chatter(tokens: list[Token], context: Context) -> bool:
@@ -208,26 +205,6 @@ def _in_plain_words(tokens: list[Token], context: Context) -> list[Token]:
     ]
 
 
-def _may_be_a_slip(tokens: list[Token], found: Findings, context: Context) -> bool:
-    """Whether a reply that reads literally may yet mean something else. Bare amounts never do."""
-    if guesses.has_dashes_for_signs(tokens, context) or guesses.has_minus_for_less(tokens, context):
-        return True
-    if not found.given:
-        return False
-    solid = [token for token in tokens if token.kind is not Kind.BREAK or token.text == "?"]
-    figures = [place for place, token in enumerate(solid) if token.kind is Kind.FIGURE]
-    fillers = {token.word for token in tokens if token.kind is Kind.FILLER} - words.THANKS
-    is_asking = solid[-1].text == "?"
-    has_tiny = any(context.is_tiny(value) for room, value in found.given.items() if room in context.rooms)
-    if len(figures) == 1 and fillers:  # one figure in a sentence may be no value at all
-        return is_asking or has_tiny or found.by_position or bool(fillers & words.CHATTY)
-    if found.doubts and (has_tiny or (count(tokens, Kind.NUMBERING) and not count(tokens, Kind.NAME))):
-        return True
-    is_first_answer = len(found.given) == len(context.missing) >= len(context.rooms)
-    takes_back = any(token.word in words.CORRECTIONS for token in solid[figures[0] : figures[-1]])
-    return (is_asking and not is_first_answer) or (takes_back and not count(tokens, *LABELS))
-
-
 def _with_list_numbers(tokens: list[Token], context: Context) -> tuple[list[Token], bool]:
     """Reads `1 900, 2 800` as a numbered list, and says whether that is a guess."""
     solid = [token for token in tokens if token.kind not in (Kind.BREAK, Kind.DASH)]
@@ -249,28 +226,3 @@ def _with_list_numbers(tokens: list[Token], context: Context) -> tuple[list[Toke
         rooms = context.finder.by_number(int(number), called_a_room=True) or (int(number) - 1,)
         listed += [Token(Kind.NAME, number, rooms), figure, BREAK]
     return listed, not (total and all(context.finder.has_number([room]) for room in context.rooms))
-
-
-def _gives_an_order(tokens: list[Token], context: Context) -> bool:
-    """`loft > box`, `loft 1st`, `1. loft 2. box`, and for a rent `loft 1, box 2` or `loft 9/10, box 3/10`."""
-    named = {token.rooms for token in tokens if token.kind is Kind.NAME}
-    figures = [token.text for token in tokens if token.kind is Kind.FIGURE]
-    if figures:
-        are_marks = all(figure in _MARKS and context.is_tiny(context.amount(figure)) for figure in figures)
-        is_worded = len(named) > 1 or any(token.word in _ORDERING for token in tokens)
-        return are_marks and is_worded and not count(tokens, Kind.COLON)
-    in_order = count(tokens, Kind.NUMBERING) or any(token.word in _ORDERING for token in tokens)
-    is_ranked = bool(named and count(tokens, Kind.RANK)) and not count(tokens, Kind.UNKNOWN) > len(named)
-    return not count(tokens, Kind.SPELT) and (is_ranked or (len(named) > 1 and bool(in_order)))
-
-
-def _are_places(found: Findings, context: Context) -> bool:
-    places = [minor_per_major(context.currency) * (place + 1) for place in range(len(context.names))]
-    return len(places) > 1 and sorted(found.given.values()) == places
-
-
-def _ranks_question(expected: Expected) -> str:
-    if not expected.points:
-        return f"That gives me an order, but I need an amount for each {expected.noun}."
-    meaning = "you dislike it more" if expected.chores else "it matters more to you"
-    return f"That looks like ranks. I need points, where a higher number means that {meaning}."

@@ -53,8 +53,8 @@ def read_sequence(
     if len(readings) > 1:
         typed = next((run for run in runs if len(run) > 1 or "," in run[0]), runs[0])
         raise InputError(
-            f"I can't tell where one amount ends in {quote(' '.join(typed))}. "
-            "Leave out the thousands marks, and put a comma and a space between amounts: 1200, 950."
+            f"I can't tell where one number ends in {quote(' '.join(typed))}. "
+            "Leave out the thousands marks, and put a comma and a space between numbers: 1200, 950."
         )
     return [read(piece) for piece in readings[0].pieces]
 

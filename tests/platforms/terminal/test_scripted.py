@@ -53,7 +53,7 @@ def test_a_line_without_a_speaker_is_pointed_out_but_not_repeated(say):
     lines = say(f"{START}\n2222, 778\n".encode() + b"ben: \xff\xfe\n")
     assert any("who said line 3" in line for line in lines)
     assert not any("2222" in line or "2,222" in line for line in lines)
-    assert any(line.startswith("[dm ben] I found no amounts") for line in lines)
+    assert any(line.startswith("[dm ben] I found no values") for line in lines)
 
 
 def test_names_cannot_forge_lines_or_steer_the_terminal(say):

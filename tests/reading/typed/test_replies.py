@@ -119,9 +119,9 @@ def test_decimal_commas_stay_decimal():
         ("room 3 800", NONE, "can't find the room"),
         ("900 800 700 600", NONE, "4 amounts for 3 rooms"),
         ("1200, ?, 800", NONE, "Which rooms"),
-        ("1200 1 800", NONE, "where one amount ends"),
-        ("1200 nan 800", NONE, "isn't an amount"),
-        ("inf", NONE, "isn't an amount"),
+        ("1200 1 800", NONE, "where one number ends"),
+        ("1200 nan 800", NONE, "Type a plain number"),
+        ("inf", NONE, "Type a plain number"),
         ("1e999 1 2", NONE, "Type a name and its amount"),
         ("9" * 40, NONE, "too large"),
         ("800, max 900", NONE, "budget 900"),
@@ -212,11 +212,24 @@ def test_what_is_left_of_the_rent_counts_beds_and_leaves_extras_out():
     assert read.proposal == Proposal((800, 400, 50))
 
 
+@pytest.mark.parametrize("text", ["12oo 1000 800", "ben said 1200 1000 800", "ben said 1200, 1000, 800"])
+def test_a_figure_that_is_left_out_moves_no_other_to_its_room(text):
+    read = reply(text)
+    assert (read.values, read.proposal) == (NONE, None) and read.question
+
+
+@pytest.mark.parametrize("text", ["1 2 3 4 5", "loft 5 loft 6", "5", "3-4", "loft +5", "nan"])
+def test_points_are_never_called_amounts(text):
+    points = Expected("item", points=True)
+    read = read_reply(text, ("Loft", "Box", "Den"), "USD", points, earlier=[1, 5, 9], budget=None)
+    assert read.question and "amount" not in read.question
+
+
 def test_no_reply_of_a_housemate_is_stored_wrongly_and_most_are_right():
-    results = {case.text: housemates.outcome(case) for case in housemates.cases()}
-    assert [text for text, result in results.items() if result == "stored wrongly"] == []
+    results = [(case.text, housemates.outcome(case)) for case in housemates.cases()]
+    assert [text for text, result in results if result == "stored wrongly"] == []
     assert len(results) > 150
-    assert sum(result.startswith("right") for result in results.values()) >= 0.9 * len(results)
+    assert sum(result.startswith("right") for _, result in results) >= 0.9 * len(results)
 
 
 def test_shuffled_replies_never_raise_never_change_a_value_unsaid_and_quote_whole_words():
@@ -247,7 +260,7 @@ def test_a_total_that_matches_is_no_fourth_amount(text):
 def test_a_thousands_comma_does_not_answer_for_two_rooms():
     read = reply("1,200", ("Loft", "Box"), rent=2000)
     assert read.values == (None, None)
-    assert "where one amount ends" in read.question
+    assert "where one number ends" in read.question
 
 
 @pytest.mark.parametrize(
