@@ -42,6 +42,11 @@ def prompt(round_: Round, member: Member, retention_days: int) -> Message:
     )
 
 
+def _needed(round_: Round, member: Member) -> str:
+    rooms = phrases.listing([room.name for room in round_.terms.seen_by(member.person.id).rooms])
+    return f"I need a number from you for each of these: {rooms}."
+
+
 def _how_to_answer(round_: Round, member: Member) -> str:
     rooms, unit = len(member.values), kind_of(round_.terms).reading.unit(round_.terms)
     amounts = f"Reply with {rooms} {unit}s in that order" if rooms > 1 else f"Reply with one {unit}"
@@ -72,9 +77,8 @@ def follow_up(round_: Round, member: Member, opening: str) -> Message:
         return replace(choice(round_, member, ask), lead=opening)
     if member.has_values:
         return read_back(round_, member, opening)
-    rooms = phrases.listing([room.name for room in round_.terms.seen_by(member.person.id).rooms])
     return Message(
-        f"I need a number from you for each of these: {rooms}.",
+        _needed(round_, member),
         _ways_to_answer(round_, member),
         lead=opening,
         how_to_type=_how_to_answer(round_, member),
@@ -94,7 +98,8 @@ def read_back(round_: Round, member: Member, opening: str = "", doubt: str | Non
     shown = Message("", (change,), title=title, lead=opening, rows=rows)
     if doubt:
         ways = (change, _help_me_decide(round_, member)) if rows else _ways_to_answer(round_, member)
-        how = "" if member.has_any_value else _how_to_answer(round_, member)
+        # The rooms are listed, or else "that order" would be the one that they have just typed.
+        how = "" if member.has_any_value else f"{_needed(round_, member)} {_how_to_answer(round_, member)}"
         status = _STILL_CONFIRMED if member.confirmed else ""
         return replace(shown, text=joined(note, doubt), buttons=ways, how_to_type=how, status=status)
     if member.answer is None:
@@ -131,7 +136,7 @@ def proposal(round_: Round, member: Member, opening: str = "") -> Message:
     no = buttons.for_member(round_, member, "No", "reject", revision, typed="no")
     # Someone who types that word here may well mean the proposal, and the round could then close without it.
     is_ready = member.answer is not None and not member.confirmed
-    warning = f" If you {code('confirm')} first, your earlier values count." if is_ready else ""
+    warning = f" If you {code('confirm')} first, I leave it out." if is_ready else ""
     return Message(
         f"Say yes, and I'll save it.{warning}",
         (yes, no, buttons.for_anyone(round_, "values")),

@@ -1,5 +1,7 @@
 """A doubtful reply waits for a yes, and talk changes nothing."""
 
+import re
+
 import pytest
 
 from tests.scenarios.steps import (
@@ -70,7 +72,7 @@ async def test_an_old_yes_button_takes_no_newer_proposal(chat_rig):
 async def test_confirm_goes_straight_through_and_says_what_it_left_out(rig):
     await rig.command("ana", FLAT)
     await answer(rig, ana="hmm loft 1400, gardn 900, box 700")
-    assert "your earlier values count" in await say(rig, "ben", VALUES["ben"], "lfot 1500")
+    assert "first, I leave it out" in await say(rig, "ben", VALUES["ben"], "lfot 1500")
     shown = await say(rig, "ben", "confirm")
     assert "without the change below" in shown and confirmed(card(rig)) == ["ana", "ben"]
     await answer(rig, cy=VALUES["cy"])
@@ -128,7 +130,8 @@ async def test_an_answer_suits_the_kind_of_round(rig):
 @pytest.mark.parametrize("text", ["loft > garden > box", "no idea tbh", "loft 1200 or 1300"])
 async def test_what_cannot_be_read_gets_the_form_and_help(rig, text):
     await rig.command("ana", FLAT)
-    assert "3 amounts in that order" in await say(rig, "ben", text)
+    shown = await say(rig, "ben", text)
+    assert re.search(r"Loft, Garden and Box\.\sReply with 3 amounts in that order", shown)
     assert rig.private("ben")[-1].buttons[:2] == ["Enter my values", "Help me decide"]
 
 

@@ -60,6 +60,11 @@ class Context:
     def figure(self, amount: int) -> Token:
         return Token(Kind.FIGURE, write_amount(amount, self.currency))
 
+    def is_far_above_rent(self, together: int, rooms: int) -> bool:
+        """Whether so many values come to over half as much again as their equal shares."""
+        total = self.expected.total
+        return total is not None and 2 * together * len(self.rooms) > 3 * total * rooms
+
     def is_tiny(self, amount: Amount) -> bool:
         """Too small to be the rent of a room."""
         total, beds = self.expected.total, sum(map(self.beds, self.rooms))

@@ -115,7 +115,9 @@ def _name_by_figure(tokens: list[Token], context: Context) -> list[Token]:
         amount, rooms = amounts[place], tuple[int, ...]()
         if amount is None or has_names:
             continue
-        if has_rents and context.is_tiny(amount) and token.text.isdecimal():
+        if place and (tokens[place - 1].word, token.text) == ("all", str(len(context.rooms))):
+            named[place] = Token(Kind.UNKNOWN, "of them")
+        elif has_rents and context.is_tiny(amount) and token.text.isdecimal():
             rooms = context.finder.by_number(int(token.text), called_a_room=True)
         elif after.word in ("to", "should") and context.earlier.count(amount) == 1:
             rooms = (context.earlier.index(amount),)

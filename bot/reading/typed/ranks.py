@@ -31,6 +31,6 @@ def are_places(found: Findings, context: Context) -> bool:
 
 def question(expected: Expected) -> str:
     if not expected.points:
-        return f"That gives me an order, but I need an amount for each {expected.noun}."
+        return f"That gives me an order, but not how much each {expected.noun} is worth to you."
     meaning = "you dislike it more" if expected.chores else "it matters more to you"
     return f"That looks like ranks. I need points, where a higher number means that {meaning}."

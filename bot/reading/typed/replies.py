@@ -219,7 +219,7 @@ def _with_list_numbers(tokens: list[Token], context: Context) -> tuple[list[Toke
     thousands = 1000 * minor_per_major(context.currency) * sum(map(int, numbers))
     joined = thousands + sum(amount for amount in amounts if isinstance(amount, int))
     total = context.expected.total
-    if total and 2 * joined * len(context.rooms) <= 3 * total * len(amounts):
+    if total and not context.is_far_above_rent(joined, len(amounts)):
         return tokens, False  # 1900 and 2800 suit the rent
     listed: list[Token] = []
     for number, figure in zip(numbers, solid[1::2], strict=True):

@@ -1,7 +1,9 @@
 """Replies in which every word is known, but which may not mean what they say. These are only proposed."""
 
+from itertools import pairwise
+
 from bot.reading import words
-from bot.reading.typed.clauses import count
+from bot.reading.typed.clauses import count, split_at_breaks
 from bot.reading.typed.context import Context
 from bot.reading.typed.guesses import has_dashes_for_signs, has_minus_for_less
 from bot.reading.typed.literal import Findings
@@ -11,11 +13,14 @@ _COUNTS_AND_HOURS = {str(number) for number in range(1, 25)}
 
 
 def may_be_a_slip(tokens: list[Token], found: Findings, context: Context) -> bool:
-    """Bare amounts never are."""
     if has_dashes_for_signs(tokens, context) or has_minus_for_less(tokens, context):
         return True
     if not found.given:
         return False
+    if _has_a_room_number_as_a_value(tokens, found, context):
+        return True
+    if _has_a_room_number_as_thousands(tokens, found, context):
+        return True
     solid = [token for token in tokens if token.kind is not Kind.BREAK or token.text == "?"]
     figures = [place for place, token in enumerate(solid) if token.kind is Kind.FIGURE]
     fillers = {token.word for token in tokens if token.kind is Kind.FILLER} - words.THANKS
@@ -35,3 +40,38 @@ def _may_be_a_count(tokens: list[Token], place: int, fillers: set[str]) -> bool:
     """`bins go out at 7` and `table for 6`. Without a rent, such a figure is no stranger than any other."""
     follows_for = place > 0 and tokens[place - 1].word == "for"
     return tokens[place].text in _COUNTS_AND_HOURS and (follows_for or not fillers <= words.ASSIGNING)
+
+
+def _has_a_room_number_as_a_value(tokens: list[Token], found: Findings, context: Context) -> bool:
+    """`rooms 1 and 2 850`, or `1 1250` alone. A full list of bare amounts is taken at its word."""
+    rents = [value for room, value in found.given.items() if room in context.rooms]
+    numbers = [context.amount(token.text) for token in _unnamed(tokens) if _is_a_room_number(token, context)]
+    if not any(number in rents and context.is_tiny(number) for number in numbers):
+        return False
+    has_words = any(token.text.isalpha() or token.text == "&" or token.kind in LABELS for token in tokens)
+    is_full_list = count(tokens, Kind.FIGURE) == len(found.given) and not found.by_position
+    return has_words or not (is_full_list or all(map(context.is_tiny, rents)))
+
+
+def _has_a_room_number_as_thousands(tokens: list[Token], found: Findings, context: Context) -> bool:
+    """`2 800` was read as 2800, but stands beside `room 1 900`, or is far above the rent."""
+    leads = [
+        one.text
+        for one, two in pairwise(_unnamed(tokens))
+        if _is_a_room_number(one, context)
+        and not two.text.startswith("0")
+        and context.amount(f"{one.text} {two.text}") in found.given.values()
+    ]
+    if not 0 < len(leads) == len(set(leads)):
+        return False
+    known = [value for value in context.after(found.given).earlier[: len(context.rooms)] if value is not None]
+    goes_by_numbers = any(t.kind is Kind.NUMBERING or context.finder.has_number(t.rooms) for t in tokens)
+    return goes_by_numbers or context.is_far_above_rent(sum(known), len(known))
+
+
+def _is_a_room_number(token: Token, context: Context) -> bool:
+    return token.text in _COUNTS_AND_HOURS and int(token.text) <= len(context.rooms)
+
+
+def _unnamed(tokens: list[Token]) -> list[Token]:
+    return [token for piece in split_at_breaks(tokens) if not count(piece, *LABELS) for token in piece]
