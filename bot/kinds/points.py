@@ -22,7 +22,6 @@ GIVEN_AWAY = "The group sees only who gets what, though that hints at your numbe
 ANY_SCALE = "Use any scale. The numbers need not add up, and only their proportions count."
 
 
-@dataclass
 class PointsReading(MoneyReading):
     def show(self, terms: Terms, value: int) -> str:
         return f"{Decimal(value) / POINT:f}"

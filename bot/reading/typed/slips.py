@@ -64,6 +64,9 @@ def _has_a_room_number_as_thousands(tokens: list[Token], found: Findings, contex
     ]
     if not 0 < len(leads) == len(set(leads)):
         return False
+    may_be_a_list = context.finder.has_number(context.rooms) and len(found.given) < len(context.rooms)
+    if not (may_be_a_list or any(token.kind in LABELS or token.word == "all" for token in tokens)):
+        return False  # plain amounts, with spaces for thousands
     known = [value for value in context.after(found.given).earlier[: len(context.rooms)] if value is not None]
     goes_by_numbers = any(t.kind is Kind.NUMBERING or context.finder.has_number(t.rooms) for t in tokens)
     return goes_by_numbers or context.is_far_above_rent(sum(known), len(known))

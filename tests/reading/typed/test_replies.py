@@ -212,6 +212,19 @@ def test_what_is_left_of_the_rent_counts_beds_and_leaves_extras_out():
     assert read.proposal == Proposal((800, 400, 50))
 
 
+@pytest.mark.parametrize(
+    ("text", "names", "values"),
+    [
+        ("2 900, 1 200, 900", ("Room 1", "Room 2", "Room 3"), (2900, 1200, 900)),
+        ("1 600", ("Loft", "Garden", "Box"), (1600, None, None)),
+        ("ok 2 900, 1 200, 900", ("Loft", "Garden", "Box"), (2900, 1200, 900)),
+    ],
+)
+def test_plain_amounts_with_spaces_go_straight_through_however_high(text, names, values):
+    read = reply(text, names)
+    assert (read.values, read.question) == (values, None)
+
+
 @pytest.mark.parametrize("text", ["12oo 1000 800", "ben said 1200 1000 800", "ben said 1200, 1000, 800"])
 def test_a_figure_that_is_left_out_moves_no_other_to_its_room(text):
     read = reply(text)
