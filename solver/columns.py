@@ -10,9 +10,7 @@ from solver.graphs import shortest_routes
 from solver.inputs import Matrix, Setting
 from solver.market import Shares
 from solver.progress import Progress
-from solver.regrouping import Bundle as Bundle
-from solver.regrouping import Columns as Columns
-from solver.regrouping import as_columns, object_kinds, tied_groupings
+from solver.regrouping import Columns, as_columns, object_kinds, tied_groupings
 
 
 def best_columns(

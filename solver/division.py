@@ -8,7 +8,6 @@ from itertools import chain
 
 from solver.budgets import Budgets
 from solver.certificate import Certificate, certify
-from solver.columns import Bundle, Columns
 from solver.errors import CertificateError, ProblemError
 from solver.inputs import (
     Exact,
@@ -26,6 +25,7 @@ from solver.mechanisms import Mechanism, checked_mechanism
 from solver.offers import Request, Split
 from solver.pricing import BudgetMiss, NegativeCause, Pricer
 from solver.progress import Progress, silent, stage
+from solver.regrouping import Bundle, Columns
 from solver.steps import Step
 
 

@@ -6,9 +6,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from solver.budgets import Budgets, largest_overrun
-from solver.columns import Columns
 from solver.inputs import Matrix, Setting
 from solver.market import Market, Shares
+from solver.regrouping import Columns
 from solver.rounding import round_payments
 from solver.steps import Step, last_step
 
