@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 from itertools import groupby, islice
@@ -101,6 +101,13 @@ def quote(text: str) -> str:
         return f"“{text}”"
     shown = text[:30].rpartition(" ")[0] or text.split(" ")[0][:MAX_NAME]
     return f"“{text}”" if shown == text else f"“{shown}…”"
+
+
+def listed(entries: Sequence[str], most: int) -> str:
+    """As in: a, b and 3 more."""
+    if len(entries) > most + 1:  # the last one takes no more room than "1 more"
+        entries = [*entries[:most], f"{len(entries) - most:,} more"]
+    return " and ".join(filter(None, [", ".join(entries[:-1]), entries[-1]]))
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:

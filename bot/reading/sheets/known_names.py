@@ -1,7 +1,8 @@
-"""Common names of rooms, items, chores and people. They are only clues: any other name is read too."""
+"""Telling common rooms, items, chores and people by name. These are only clues: any name is read."""
 
 import re
 
+from bot.reading import first_names
 from bot.reading.sheets.cells import Cell
 from bot.reading.sheets.headings import label
 from bot.reading.text import fold
@@ -33,24 +34,7 @@ _ROOM, _OTHER = (re.compile(rf"\b(?:{'|'.join(nouns.split())})(?:e?s|\d+)?\b") f
 _ADJECTIVE = re.compile("|".join(_ADJECTIVES.split()))
 _MARKED = re.compile(r"\(single\)|[ (]x\d+\)?$")
 _CODE = re.compile(r"\d|^\w{1,2}$")
-# Names that a room or an item might also go by, such as Rose and Mercedes, are left out.
-_GIVEN_NAMES = """
-    me mum mom dad sister brother wife husband aunt uncle
-    aaron abby adam ahmed aisha alan alex alexander ali alice alicia amanda amy ana andrea andrew andy angela
-    ann anna anne anthony antonio arjun ashley barbara ben benjamin beth betty bill bob brian bruno cara carl
-    carla carlos carol caroline catherine charles charlie chloe chris christine christopher claire clara cy
-    dan dana daniel dave david deborah dee dev diana diego donna ed eddie edward elena eli elizabeth ella
-    ellen emily emma eric erin ethan eva eve fatima felix fiona frank fred gary george greg hannah hans harry
-    helen henry ian isabel ivan jack jacob jake james jamie jan jane janet jason jean jeff jen jennifer jenny
-    jess jessica jill jim jo joan joe john jon jonas jose joseph josh juan julia julie karen kate katie
-    kelly ken kevin kim kyle laura lauren lea lee lena leo liam linda lisa liz luca lucas lucy luis lukas luke
-    marco margaret maria marie mark marta martin mary matt matthew max maya megan mei mia michael michelle
-    mike mo mohammed nancy natalie nick nicole nina noah nora oliver olivia omar pablo pat patricia patrick
-    paul paula pedro pete peter phil pierre priya rachel rahul raj rebecca richard rob robert ruth ryan sally
-    sam samuel sandra sara sarah scott sean simon sofia sophie stephen steve steven sue susan thomas tim tina
-    tom tony wei will william yuki zoe
-"""
-_GIVEN_NAME = re.compile(rf"(?:{'|'.join(_GIVEN_NAMES.split())})\b(?! s\b)")
+_GIVEN_NAME = re.compile(rf"(?:{'|'.join(sorted(first_names.IN_SHEETS))})\b(?! s\b)")
 
 
 def is_marked(cell: Cell) -> bool:

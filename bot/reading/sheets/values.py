@@ -20,7 +20,7 @@ from bot.reading.sheets.orientation import Direction, orient
 from bot.reading.sheets.person_terms import read_budgets, read_heads, read_nights, read_shares
 from bot.reading.sheets.ranks import check_ordinals, check_ranks
 from bot.reading.sheets.roles import Dividing
-from bot.reading.text import check_name, quote
+from bot.reading.text import check_name, listed, quote
 
 _USUAL_POINTS = (10_00, 100_00, 1000_00)  # what people are often given to spend, in hundredths
 _MOST_LISTED = 12  # cells or names in one message
@@ -73,7 +73,7 @@ def read_sheet(
     names, rooms = _read_names(layout), _read_rooms(layout, is_rent)
 
     if layout.header.turned_from:  # so that a column of appraisals is noticed, whatever its heading
-        remarks.append(f"The people are {_listed(list(map(quote, names)))}.")
+        remarks.append(f"The people are {listed(list(map(quote, names)), _MOST_LISTED)}.")
     if table.delimiter == ",":
         check_split_amounts(header, body, layout)
     check_ordinals(layout)
@@ -187,12 +187,6 @@ def _empty_cells(layout: Layout, empty: list[tuple[int, int]]) -> InputError:
         )
     addresses = [layout.people[seat].address(column) for seat, column in empty]
     return InputError(
-        f"{len(empty):,} cells are empty: {_listed(addresses)}. "
+        f"{len(empty):,} cells are empty: {listed(addresses, _MOST_LISTED)}. "
         "Type a value in each, or add --empty-as-zero to count them as 0."
     )
-
-
-def _listed(entries: list[str]) -> str:
-    if len(entries) > _MOST_LISTED + 1:
-        entries = [*entries[:_MOST_LISTED], f"{len(entries) - _MOST_LISTED:,} more"]
-    return " and ".join(filter(None, [", ".join(entries[:-1]), entries[-1]]))

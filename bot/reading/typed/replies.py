@@ -37,7 +37,7 @@ class Reply:
     question: str | None = None  # what is in doubt; every proposal has one
     proposal: Proposal | None = None
     stated: frozenset[int] = frozenset()  # the rooms whose values it gave for sure
-    ranks: bool = False  # it gives an order where amounts are needed, or bare amounts that look like one
+    ranks: bool = False  # it gives bare amounts that look like an order
     states_budget: bool = False  # it sets or removes the budget for sure
     unused_budget: bool = False  # it gives a budget where there are none
 
@@ -66,7 +66,7 @@ def read_reply(
         scanned = Scanner(names, context.currency, points=expected.points).scan(clean(text))
         tokens = asides.without_talk(scanned, context)
         if ranks.gives_an_order(tokens, context):
-            return replace(unchanged, question=ranks.question(expected), ranks=True)
+            return replace(unchanged, question=ranks.question(expected))
         if _is_chatter(tokens, context):
             return replace(unchanged, understood=False)
         _check_units(

@@ -8,7 +8,7 @@ from itertools import islice
 from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.reading.rooms import mask, read_rooms, split_list
-from bot.reading.text import fold, quote, squeeze
+from bot.reading.text import fold, listed, quote, squeeze
 from bot.reading.typed.people import read_entries
 from bot.reading.vocabulary import Vocabulary
 from bot.reading.words import NUMBER_WORDS
@@ -54,8 +54,8 @@ class Draft:
             self.cut(start, start + 1)
             self.cut(end - 1, end)
 
-    def entries(self, listed: str) -> list[str]:
-        return split_list(listed.replace(GAP, ","), rf"[,;\n\t]+| {self.vocabulary.joiner} ")
+    def entries(self, text: str) -> list[str]:
+        return split_list(text.replace(GAP, ","), rf"[,;\n\t]+| {self.vocabulary.joiner} ")
 
     # Where these two fail, `read_setup` meets the same error and reports it.
     def rooms(self) -> tuple[Room, ...]:
@@ -74,7 +74,4 @@ def count_of(typed: str) -> int:
 
 
 def quoted(texts: Iterable[str], most: int = 4) -> str:
-    """As in: “a”, “b” and 3 more."""
-    texts = list(texts)
-    *others, last = [*map(quote, texts[:most]), *([f"{len(texts) - most} more"] if texts[most:] else [])]
-    return f"{', '.join(others)} and {last}" if others else last
+    return listed(list(map(quote, texts)), most)

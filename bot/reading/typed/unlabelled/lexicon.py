@@ -5,9 +5,8 @@ No list here has to be complete. A name may hold any word, and these only decide
 
 import re
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(text.split())
+from bot.reading import first_names
+from bot.reading.words import word_set
 
 
 def words_in(folded: str) -> list[str]:
@@ -16,28 +15,28 @@ def words_in(folded: str) -> list[str]:
 
 
 # These belong to a sentence and not to a name, and leaving them out changes no term of the round.
-TALK = _words("""
+TALK = word_set("""
     also among amongst are between called cheers divide divided dividing got have hello here's hey hi
     is it's its let's lets need ok okay please pls plz split splitting thank thanks thx ty us want
     we we'd we're we've you
 """)
 # These are harmless beside `TALK`, but alone they may be a name or part of one.
-SMALL_WORDS = _words("""
+SMALL_WORDS = word_set("""
     a advance all an and apartment be bedrooms bot can chores could fairly flat folks following
     for guys house in it items just like much my new of our place rooms share shared so some stuff the
     there there's these things this to up very with would
 """)
 HARMLESS = TALK | SMALL_WORDS
 # With one of these, an entry is a remark.
-REMARKS = _words("""
+REMARKS = word_set("""
     already are asap aren't because but can't cannot dibs doesn't don't gets has he i'd i'll i'm i've idk
     if is isn't keeps lol luck maybe might moves must needs not pays she should sorry stays takes they wants
     was we we'll we're we've were what when who won't you
 """)
 # These make a remark among rooms, but may start a chore or an item: `Pay the bills`, `Moving boxes`.
-VERBS = _words("get keep keeping move moving pay paying staying take taking")
+VERBS = word_set("get keep keeping move moving pay paying staying take taking")
 # Rooms have short names, so these are stray there. Items and chores often have them.
-NOT_IN_ROOMS = _words("""
+NOT_IN_ROOMS = word_set("""
     allowed excluding included next no now
     about after approx approximately around before between by each either else etc every except extra
     from including incl inc inclusive ish less max minus negotiable only or over per plus roughly
@@ -51,10 +50,10 @@ NOT_IN_ROOMS = _words("""
     bill bills council electric electricity energy fee fees internet broadband tax utilities water wifi
     rent cost costs price budget hundred thousand grand
 """)
-VAGUE_WORDS = _words("anyone anything deadline each else etc everybody everyone everything whatever")
-MONEY_WORDS = _words("bond bucks cash debt deposit dollars euros kitty money owe owed quid refund savings")
+VAGUE_WORDS = word_set("anyone anything deadline each else etc everybody everyone everything whatever")
+MONEY_WORDS = word_set("bond bucks cash debt deposit dollars euros kitty money owe owed quid refund savings")
 NO_ROOM_NAMES = TALK | REMARKS | VERBS | NOT_IN_ROOMS | VAGUE_WORDS | MONEY_WORDS
-ROOM_WORDS = _words("""
+ROOM_WORDS = word_set("""
     alcove annex annexe attic back balcony basement bath bathroom bay bed bedroom big bigger biggest black
     blue bottom box boxroom bright bunk cabin castle cave cellar center centre closet conversion corner cosy
     cottage courtyard cozy cupboard dark deluxe den dining dorm double down downstairs dungeon east en
@@ -66,7 +65,7 @@ ROOM_WORDS = _words("""
     sunroom terrace third three tiny top tower turret twin two up upper upstairs view wardrobe west white
     window yellow
 """)
-THINGS = _words("""
+THINGS = word_set("""
     album amp armchair art bag barbecue basket bathroom bbq beanbag bed bedding bench bicycle bike bin
     blanket blender board boat book bookcase bookshelf bowl box bracelet brooch broom cabin cabinet camera
     canoe car caravan carpet cat chair chest china cleaning clock clothes coat collection computer console
@@ -82,18 +81,7 @@ THINGS = _words("""
     tool towel toy trailer trash treadmill truck turntable tv unit vacuum vacuuming van vase vinyl violin
     wardrobe washer washing watch wine xbox
 """)
-FIRST_NAMES = _words("""
-    me myself aaron abby adam ahmed aisha alex ali alice alicia amanda amelia amir amy ana andrea andrew
-    andy anna anne ben beth bob brian carl carla carlos carol charlie chen chloe chris claire clara
-    connor cy dan dana daniel dave david dee diego ed elena eli ella ellie emily emma eric erin ethan eva
-    eve fatima finn fran fred gabe george grace greg hannah harry hassan helen henry holly ian isaac isla
-    ivan jack jacob jake james jamie jan jane jason jay jen jenny jess jessica jim jo joe john jon jordan
-    jose josh juan julia julie kai karen kate katie kelly ken kevin kim kyle laura lauren lee lena leo liam
-    lily lisa liz lucas lucy luis luke maria mark mary matt max maya meg megan mei mia michael mike mo
-    mohammed molly nat nick nina noah nora oliver olivia ollie omar oscar pat paul pete peter phil priya
-    rachel rahul raj ravi rob rosa ryan sam sara sarah sean simon sofia sophie steve sue tara ted theo
-    thomas tim tina toby tom tony vic wei yuki zach zara zoe
-""")
+FIRST_NAMES = first_names.IN_STARTS
 
 
 def is_known(word: str) -> bool:
