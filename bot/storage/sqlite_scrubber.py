@@ -70,7 +70,8 @@ class Scrubber:
 
     def _scrub(self, is_last: bool) -> bool:
         address = f"{self._file.as_uri()}?mode=rw"
-        with closing(sqlite3.connect(address, _WAIT_SECONDS, isolation_level=None, uri=True)) as connection:
+        connection = sqlite3.connect(address, timeout=_WAIT_SECONDS, isolation_level=None, uri=True)
+        with closing(connection):
             connection.executescript("PRAGMA secure_delete=ON; PRAGMA temp_store=MEMORY")
             # First, or each rewrite would add a copy of the database to a log that a reader is holding.
             if not _empty_log(connection):
