@@ -1,7 +1,7 @@
 VENV ?= .venv
 NEW_ENOUGH = import sys; sys.exit(sys.version_info < (3, 11))
 # Asked from outside the checkout, because pyenv would insist on the hosts' version in .python-version.
-PYTHON ?= $(shell cd / && for name in python3 python3.14 python3.13 python3.12 python3.11 python; do \
+PYTHON ?= $(shell cd / && for name in python3 python3.15 python3.14 python3.13 python3.12 python3.11 python; do \
 	$$name -c '$(NEW_ENOUGH)' 2>/dev/null && $$name -c 'import shlex, sys; print(shlex.quote(sys.executable))' && break; done)
 INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 

@@ -45,10 +45,8 @@ def test_the_installed_wheel_runs_a_round_and_prints_the_manifest(tmp_path):
 
 def test_the_constraints_pin_every_dependency_to_a_version_that_the_project_allows():
     lines = (ROOT / "constraints.txt").read_text().splitlines()
-    pins = {
-        canonicalize_name(pin.name): str(pin.specifier).removeprefix("==")
-        for pin in (Requirement(line) for line in lines if not line.startswith("#"))
-    }
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     for wanted in map(Requirement, project["dependencies"] + project["optional-dependencies"]["dev"]):
-        assert pins[canonicalize_name(wanted.name)] in wanted.specifier
+        own = [pin for pin in pins if canonicalize_name(pin.name) == canonicalize_name(wanted.name)]
+        assert own and all(str(pin.specifier).removeprefix("==") in wanted.specifier for pin in own), wanted
