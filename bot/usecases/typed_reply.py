@@ -78,7 +78,7 @@ def _act_on(turn: Turn, round_: Round, member: Member, reply: Reply, request: Re
     opening = joined(
         talk.answer_to(turn, round_, request.argument) if "?" in request.argument and reply.stated else "",
         "Budgets are off in this round, so I left yours out." if is_refused else "",
-        "Those look like ranks, but I took them as amounts." if reply.ranks and reply.stated else "",
+        "Those look like ranks, but I took them as amounts." if reply.ranks else "",
     )
     answer.save_values(turn, round_, member, reply.values, reply.budget, request)
     if not (reply.stated and member.answer):
