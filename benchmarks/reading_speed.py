@@ -17,11 +17,11 @@ from bot.domain.terms import Room, Terms
 from bot.errors import InputError
 from bot.kinds import RENT
 from bot.limits import MAX_ITEMS, MAX_SHEET_PEOPLE
+from bot.reading.replies.remarks import read_remark
+from bot.reading.replies.topics import read_topic
 from bot.reading.sheets.values import read_sheet
-from bot.reading.typed.fields import split_fields
-from bot.reading.typed.remarks import read_remark
-from bot.reading.typed.setup import read_setup
-from bot.reading.typed.topics import read_topic
+from bot.reading.starts.fields import split_fields
+from bot.reading.starts.setup import read_setup
 
 LENGTHS = (1_000, 4_000, 16_000)
 MOST_GROWTH = 8

@@ -13,7 +13,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 from bot.errors import InputError, SetupError
 from bot.kinds import ITEMS, RENT
 from bot.reading.amounts import read_currency
-from bot.reading.typed.commands import read_mechanism
+from bot.reading.commands.arguments import read_mechanism
 
 _SHORTEST_KEY = 32
 

@@ -11,12 +11,19 @@ from bot.errors import InputError, errors_at
 from bot.kinds import ITEMS, RENT, checks, kind_of
 from bot.kinds.kind import Inputs
 from bot.reading.amounts import read_currency
+from bot.reading.commands.arguments import read_mechanism
 from bot.reading.periods import Rent
 from bot.reading.sheets.values import Sheet
+from bot.reading.starts.options import (
+    Common,
+    currency_on,
+    read_common,
+    read_extras,
+    read_limit,
+    read_start,
+    read_total,
+)
 from bot.reading.text import fold, quote
-from bot.reading.typed.commands import read_mechanism
-from bot.reading.typed.options import Common, read_common, read_extras, read_limit
-from bot.reading.typed.setup import currency_on, read_start, read_total
 
 T = TypeVar("T")
 _FOR_RENT = ("common", "extras", "lowest", "highest")

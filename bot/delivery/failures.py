@@ -1,7 +1,7 @@
 """What follows when a message cannot be delivered."""
 
 from bot.content.layout import as_text
-from bot.engine.unit_of_work import UnitOfWork
+from bot.handling.unit_of_work import UnitOfWork
 from bot.messages import notices
 from bot.storage.outbox import Claim
 

@@ -7,10 +7,11 @@ from typing import get_args
 from bot.content.markup import code
 from bot.domain import stages
 from bot.domain.records import Round, Status
-from bot.engine import pending_replies, round_lookup
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
+from bot.engine import pending_replies
 from bot.errors import InputError, Outdated
+from bot.handling import round_lookup
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import KINDS
 from bot.messages import help_pages, notices
 from bot.usecases import (
@@ -33,12 +34,12 @@ _DONE: tuple[Status, ...] = ("done",)
 
 @dataclass(frozen=True)
 class Action:
-    run: Callable[[Turn, Round, Request], Awaitable[None]]
+    run: Callable[[Exchange, Round, Request], Awaitable[None]]
     stages: tuple[Status, ...]
     for_admins: bool = False
     in_dm: bool = False  # part of giving values, so a DM with no round named means an open one
     any_version: bool = False  # means the same after the round has changed
-    otherwise: Callable[[Turn, Round, Request], Awaitable[None]] | None = None  # at any other stage
+    otherwise: Callable[[Exchange, Round, Request], Awaitable[None]] | None = None  # at any other stage
 
 
 ON_A_ROUND = {
@@ -69,7 +70,7 @@ ON_A_ROUND = {
     "rerun": Action(admin.rerun, _DONE, for_admins=True),
     "reopen": Action(admin.reopen, stages.REOPEN.sources, for_admins=True),
 }
-_ON_NO_ROUND: dict[str, Callable[[Turn, Request], Awaitable[None]]] = {
+_ON_NO_ROUND: dict[str, Callable[[Exchange, Request], Awaitable[None]]] = {
     **dict.fromkeys(KINDS, start.start),
     "help": results.help_,
     "dismiss": results.dismiss,
@@ -85,48 +86,48 @@ LOOKS_UP = {*KINDS, "join", "values", "fill", "remind"} | {
 }
 
 
-async def perform(turn: Turn, request: Request) -> None:
-    if request.pointer and request.pointer.owner not in ("", turn.origin.author):
+async def perform(exchange: Exchange, request: Request) -> None:
+    if request.pointer and request.pointer.owner not in ("", exchange.origin.author):
         raise InputError("That one was meant for someone else.")
     if request.action == "held":
-        request = await pending_replies.release(turn, request)
+        request = await pending_replies.release(exchange, request)
     if run := _ON_NO_ROUND.get(request.action):
-        await run(turn, request)
+        await run(exchange, request)
         return
     action = ON_A_ROUND.get(request.action)
     if action is None:
         raise InputError(f"I don't know that button. {code('/split help')} lists what I can do.")
     candidates: list[Round] = []
     if action.in_dm and request.number is None:
-        routed = await pending_replies.route(turn, request)
+        routed = await pending_replies.route(exchange, request)
         if routed is None:
             return
         request, candidates = routed
         action = ON_A_ROUND[request.action]
-    if not candidates and await _is_newcomer(turn, request):
-        turn.reply(help_pages.welcome("You are in no round yet."))
+    if not candidates and await _is_newcomer(exchange, request):
+        exchange.reply(help_pages.welcome("You are in no round yet."))
         return
     if candidates:
-        round_ = turn.track(candidates[0])
+        round_ = exchange.track(candidates[0])
     else:
-        round_ = await turn.visit(
-            await round_lookup.pick(turn.connection, turn.origin, request, action.stages)
+        round_ = await exchange.visit(
+            await round_lookup.pick(exchange.connection, exchange.origin, request, action.stages)
         )
     if action.otherwise and round_.status not in action.stages:
-        await action.otherwise(turn, round_, request)
+        await action.otherwise(exchange, round_, request)
         return
-    _check(turn, round_, request, action)
-    await action.run(turn, round_, request)
+    _check(exchange, round_, request, action)
+    await action.run(exchange, round_, request)
 
 
-async def _is_newcomer(turn: Turn, request: Request) -> bool:
+async def _is_newcomer(exchange: Exchange, request: Request) -> bool:
     """Whether this is a DM from someone who has never been in a round."""
     is_chatter = request.action == "answer" and request.number is None
-    return is_chatter and not await round_lookup.nearby(turn.connection, turn.origin)
+    return is_chatter and not await round_lookup.nearby(exchange.connection, exchange.origin)
 
 
-def _check(turn: Turn, round_: Round, request: Request, action: Action) -> None:
-    if action.for_admins and not turn.is_admin(round_):
+def _check(exchange: Exchange, round_: Round, request: Request, action: Action) -> None:
+    if action.for_admins and not exchange.is_admin(round_):
         raise InputError(notices.admins_only(round_))
     if round_.status not in action.stages:
         raise Outdated(notices.not_now(round_))

@@ -12,18 +12,19 @@ from bot.content.markup import plain
 from bot.content.parts import Form
 from bot.domain.records import LIVE, Place, Round
 from bot.domain.terms import Person
-from bot.engine import actions, round_lookup
-from bot.engine.events import Event, Origin, Profile, Submission
-from bot.engine.requests import Request, read_request
-from bot.engine.turn import Turn
-from bot.engine.unit_of_work import UnitOfWork
+from bot.engine import actions
 from bot.errors import InputError, Outdated
+from bot.handling import round_lookup
+from bot.handling.events import Event, Origin, Profile, Submission
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request, read_request
+from bot.handling.unit_of_work import UnitOfWork
 from bot.kinds import KINDS
 from bot.messages import help_pages, status
+from bot.reading.starts.fields import split_fields
+from bot.reading.starts.keeps import tenants_in
+from bot.reading.starts.people import read_entries
 from bot.reading.text import display_name
-from bot.reading.typed.fields import split_fields
-from bot.reading.typed.keeps import tenants_in
-from bot.reading.typed.people import read_entries
 from bot.settings import Settings
 from bot.storage import erasing, inbox, outbox, people, rounds
 from bot.storage.database import DATABASE_ERRORS, Database
@@ -55,8 +56,8 @@ class Engine:
                 return None
             profiles = await _look_up(event.origin, request) if request.action == "edit" else {}
             async with self.database.reading() as connection:
-                turn = Turn(connection, self.settings, self.clock(), event.origin, profiles)
-                return await forms.build(turn, request, capacity)
+                exchange = Exchange(connection, self.settings, self.clock(), event.origin, profiles)
+                return await forms.build(exchange, request, capacity)
         return None
 
     async def handle(self, event: Event) -> InputError | None:
@@ -77,29 +78,33 @@ class Engine:
                 async with self.database.reading() as connection:
                     request = await proposed_starts.with_draft(connection, origin, request)
             profiles = await _look_up(origin, request) if request.action in actions.LOOKS_UP else {}
-            async with self._turn(origin, profiles) as turn:
-                if turn:
-                    await actions.perform(turn, request)
-            outcome = "done" if turn else "repeat"
+            async with self._exchange(origin, profiles) as exchange:
+                if exchange:
+                    await actions.perform(exchange, request)
+            outcome = "done" if exchange else "repeat"
         except InputError as error:
             if isinstance(event, Submission) and event.stays_open:
                 return InputError(plain(str(error)), error.field)
-            async with self._turn(origin, {}) as turn:
-                if turn:
-                    await _refuse(turn, request, error)
+            async with self._exchange(origin, {}) as exchange:
+                if exchange:
+                    await _refuse(exchange, request, error)
             outcome = "refused"
         metrics.EVENTS.labels(origin.place.platform, outcome).inc()
         return None
 
     @asynccontextmanager
-    async def _turn(self, origin: Origin, profiles: Mapping[str, Profile]) -> AsyncIterator[Turn | None]:
+    async def _exchange(
+        self, origin: Origin, profiles: Mapping[str, Profile]
+    ) -> AsyncIterator[Exchange | None]:
         """None for an event that has been handled before."""
         async with self.database.transaction() as connection:
-            turn = Turn(connection, self.settings, self.clock(), origin, profiles)
-            is_new = await inbox.is_new(connection, f"{origin.place.platform} {origin.event_id}", turn.now)
-            yield turn if is_new else None
-            await turn.flush()
-        self._wake_worker(turn)
+            exchange = Exchange(connection, self.settings, self.clock(), origin, profiles)
+            is_new = await inbox.is_new(
+                connection, f"{origin.place.platform} {origin.event_id}", exchange.now
+            )
+            yield exchange if is_new else None
+            await exchange.flush()
+        self._wake_worker(exchange)
 
     @asynccontextmanager
     async def unit_of_work(self) -> AsyncIterator[UnitOfWork]:
@@ -152,14 +157,14 @@ class Engine:
             return await erasing.erase_realm(connection, realm) > 0
 
 
-async def _refuse(turn: Turn, request: Request, error: InputError) -> None:
+async def _refuse(exchange: Exchange, request: Request, error: InputError) -> None:
     is_outdated = isinstance(error, Outdated)
-    turn.reply(await forms.keep_for_fixing(turn, request, error), keeps_clicked=not is_outdated)
+    exchange.reply(await forms.keep_for_fixing(exchange, request, error), keeps_clicked=not is_outdated)
     if request.number:
         with suppress(InputError):  # even a refused click is a chance to catch the group up
-            round_ = await turn.visit(request.number)
+            round_ = await exchange.visit(request.number)
             if is_outdated:
-                verdicts.withdraw_clicked(turn, round_, request)
+                verdicts.withdraw_clicked(exchange, round_, request)
 
 
 async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:

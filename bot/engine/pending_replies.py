@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bot.domain.records import Member, Round
-from bot.engine.requests import ASSENT, Request
-from bot.engine.turn import Turn
 from bot.errors import Outdated
+from bot.handling.exchange import Exchange
+from bot.handling.requests import ASSENT, Request
 from bot.messages import questions
-from bot.reading.typed.choices import read_choice
+from bot.reading.replies.choices import read_choice
 from bot.storage import people, rounds
 from bot.usecases import talk, typed_reply
 
@@ -22,18 +22,18 @@ class _WhichRound(NamedTuple):
     rounds: list[Round]
 
 
-async def route(turn: Turn, request: Request) -> tuple[Request, list[Round]] | None:
+async def route(exchange: Exchange, request: Request) -> tuple[Request, list[Round]] | None:
     """The request to carry out, with its round if one is open, locked but not yet tracked.
 
     None if it has been dealt with here, by holding it or by answering it.
     """
-    seats = await _open_seats(turn)
+    seats = await _open_seats(exchange)
     if len(seats) < 2:
         return request, [round_ for round_, _ in seats]
-    text, asked = request.argument, await _open_question(turn, seats)
+    text, asked = request.argument, await _open_question(exchange, seats)
     numbers = [(str(round_.id), "") for round_ in asked.rounds] if asked else []
     if request.action == "answer" and (number := read_choice(text, numbers)):
-        held = await release(turn, Request("held", number=int(number)))
+        held = await release(exchange, Request("held", number=int(number)))
         return held, [round_ for round_, _ in seats if round_.id == held.number]
     expecting = [round_ for round_, member in seats if _expects(round_, member, request)]
     is_yes_or_no = request.action == "reject" or (request.action, text) == ("confirm", ASSENT)
@@ -42,17 +42,17 @@ async def route(turn: Turn, request: Request) -> tuple[Request, list[Round]] | N
     # Only a reply with something to save may take the place of a held one.
     are_talk = (typed_reply.is_talk(*seat, text, or_unreadable=bool(asked)) for seat in seats)
     if request.action == "answer" and all(are_talk):
-        _respond(turn, seats, _opening(turn, seats, text), asked)
+        _respond(exchange, seats, _opening(exchange, seats, text), asked)
     elif (asked and request.action in ("confirm", "reject")) or (is_yes_or_no and not expecting):
-        _respond(turn, seats, "I changed nothing.", asked)
+        _respond(exchange, seats, "I changed nothing.", asked)
     else:
-        await _hold(turn, request, seats, expecting or [round_ for round_, _ in seats])
+        await _hold(exchange, request, seats, expecting or [round_ for round_, _ in seats])
     return None
 
 
-async def _open_seats(turn: Turn) -> _Seats:
-    origin = turn.origin
-    live = await rounds.lock_of_person(turn.connection, origin.place.realm, origin.author, live_only=True)
+async def _open_seats(exchange: Exchange) -> _Seats:
+    origin = exchange.origin
+    live = await rounds.lock_of_person(exchange.connection, origin.place.realm, origin.author, live_only=True)
     return [
         (round_, member)
         for round_ in live.unless_newest_is_unreadable()
@@ -78,8 +78,8 @@ def _progress(seats: _Seats) -> str:
     return " ".join(f"{r.id}:{m.revision}:{m.confirmed}:{m.taps and len(m.taps)}" for r, m in seats)
 
 
-async def _open_question(turn: Turn, seats: _Seats) -> _WhichRound | None:
-    key = (turn.connection, turn.origin.place.realm, turn.origin.author)
+async def _open_question(exchange: Exchange, seats: _Seats) -> _WhichRound | None:
+    key = (exchange.connection, exchange.origin.place.realm, exchange.origin.author)
     latest = await people.draft(*key, _LATEST)
     # The first release recorded only the ticket.
     if not latest or latest.get("progress", _progress(seats)) != _progress(seats):
@@ -89,23 +89,23 @@ async def _open_question(turn: Turn, seats: _Seats) -> _WhichRound | None:
     return _WhichRound(latest["ticket"], offered) if is_held else None
 
 
-def _opening(turn: Turn, seats: _Seats, text: str) -> str:
+def _opening(exchange: Exchange, seats: _Seats, text: str) -> str:
     """Rounds of different kinds may answer a question differently."""
-    openings = {round_.id: talk.opening(turn, round_, text) for round_, _ in seats}
+    openings = {round_.id: talk.opening(exchange, round_, text) for round_, _ in seats}
     if len(set(openings.values())) == 1:
         return openings.popitem()[1]
     return "\n".join(f"For #{number}: {opening}" for number, opening in openings.items())
 
 
-def _respond(turn: Turn, seats: _Seats, opening: str, asked: _WhichRound | None) -> None:
+def _respond(exchange: Exchange, seats: _Seats, opening: str, asked: _WhichRound | None) -> None:
     if asked:
-        _ask(turn, seats, asked, opening)
+        _ask(exchange, seats, asked, opening)
     else:
-        turn.reply(opening)
+        exchange.reply(opening)
 
 
-async def _hold(turn: Turn, request: Request, seats: _Seats, candidates: list[Round]) -> None:
-    origin, ticket = turn.origin, secrets.token_hex(4)
+async def _hold(exchange: Exchange, request: Request, seats: _Seats, candidates: list[Round]) -> None:
+    origin, ticket = exchange.origin, secrets.token_hex(4)
     held = {"action": request.action, "argument": request.argument, "typed_at": str(request.typed_at or 0)}
     held["asked_in"] = str(seats[0][0].id)
     latest = {
@@ -114,19 +114,19 @@ async def _hold(turn: Turn, request: Request, seats: _Seats, candidates: list[Ro
         "rounds": " ".join(str(r.id) for r in candidates),
     }
     for slot, fields in ((f"held {ticket}", held), (_LATEST, latest)):
-        await people.save_draft(turn.connection, origin.place, origin.author, slot, fields, turn.now)
-    _ask(turn, seats, _WhichRound(ticket, candidates))
+        await people.save_draft(exchange.connection, origin.place, origin.author, slot, fields, exchange.now)
+    _ask(exchange, seats, _WhichRound(ticket, candidates))
 
 
-def _ask(turn: Turn, seats: _Seats, asked: _WhichRound, opening: str = "") -> None:
+def _ask(exchange: Exchange, seats: _Seats, asked: _WhichRound, opening: str = "") -> None:
     """The question belongs to no one round, so it is kept with the first."""
-    question = questions.which_round(asked.rounds, turn.origin.author, asked.ticket)
-    turn.reply(replace(question, lead=opening), slot=(seats[0][0], f"held {asked.ticket}"))
+    question = questions.which_round(asked.rounds, exchange.origin.author, asked.ticket)
+    exchange.reply(replace(question, lead=opening), slot=(seats[0][0], f"held {asked.ticket}"))
 
 
-async def release(turn: Turn, choice: Request) -> Request:
+async def release(exchange: Exchange, choice: Request) -> Request:
     """The held request, now with its round."""
-    key = (turn.connection, turn.origin.place.realm, turn.origin.author)
+    key = (exchange.connection, exchange.origin.place.realm, exchange.origin.author)
     ticket = choice.argument or (await people.draft(*key, _LATEST)).get("ticket")
     held = await people.draft(*key, f"held {ticket}")
     if not held:
@@ -135,7 +135,7 @@ async def release(turn: Turn, choice: Request) -> Request:
         )
     await people.drop_draft(*key, f"held {ticket}")
     if not choice.pointer and "asked_in" in held:
-        asked_in = await rounds.by_id(turn.connection, int(held["asked_in"]), lock=False)
+        asked_in = await rounds.by_id(exchange.connection, int(held["asked_in"]), lock=False)
         if asked_in:
-            turn.retire(asked_in, f"held {ticket}", turn.author)
+            exchange.retire(asked_in, f"held {ticket}", exchange.author)
     return Request(held["action"], held["argument"], choice.number, typed_at=float(held["typed_at"]) or None)

@@ -11,7 +11,7 @@ from bot.domain import stages
 from bot.domain.records import Job, Member, Round
 from bot.domain.split import Split
 from bot.domain.terms import Person
-from bot.engine.unit_of_work import UnitOfWork
+from bot.handling.unit_of_work import UnitOfWork
 from bot.kinds import kind_of
 from bot.kinds.kind import Inputs, Solved
 from bot.messages.breakdown import breakdown

@@ -4,7 +4,7 @@ from bot.content.markup import code
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import Round
-from bot.engine.unit_of_work import UnitOfWork, choices_slot
+from bot.handling.unit_of_work import UnitOfWork, choices_slot
 from bot.messages import announcements
 from bot.messages.card import subject
 from bot.usecases import common

@@ -12,8 +12,8 @@ from bot.domain.records import Member, Round
 from bot.domain.split import Split
 from bot.domain.terms import Person, Room, Terms
 from bot.kinds.guides import Guide
-from bot.reading.typed.replies import Reply
-from bot.reading.typed.setup import Setup, read_setup
+from bot.reading.replies.reader import Reply
+from bot.reading.starts.setup import Setup, read_setup
 from bot.reading.vocabulary import Vocabulary
 
 

@@ -5,7 +5,7 @@ from bot.content.markup import code, mention, moment
 from bot.domain.records import LIVE, Round
 from bot.kinds import kind_of
 from bot.messages import notices
-from bot.reading.typed.topics import Topic
+from bot.reading.replies.topics import Topic
 
 
 def answer(topic: Topic, round_: Round, person_id: str, retention_days: int) -> str:

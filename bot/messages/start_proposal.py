@@ -9,7 +9,7 @@ from bot.domain.records import Round
 from bot.kinds import kind_of
 from bot.messages import card, disclosures, forms, start_hints
 from bot.money import format_money
-from bot.reading.typed.setup import Setup
+from bot.reading.starts.setup import Setup
 
 
 def start_proposal(

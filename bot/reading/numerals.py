@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from bot.reading.words import NUMBER_WORDS
+from bot.reading.english.words import NUMBER_WORDS
 
 _DECIMAL_MARKS = ".,٫"
 _GROUPED = re.compile(

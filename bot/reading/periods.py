@@ -6,8 +6,8 @@ from typing import NamedTuple, cast
 from bot.domain.terms import Period
 from bot.errors import InputError
 from bot.reading.amounts import read_amount
+from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote
-from bot.reading.words import NUMBER_WORDS
 
 MOST_NIGHTS = 366
 PER = r"(?:/ ?|(?:per|an?|each|every) )"

@@ -9,9 +9,9 @@ from dataclasses import replace
 from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.limits import MAX_NOTE
+from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
 from bot.reading.vocabulary import Vocabulary
-from bot.reading.words import NUMBER_WORDS
 
 _QUOTED = (
     r'"(?:[^"\n]|"")+"|[“„”][^“”„\n]+[”“]|«[^«»\n]+»|「[^「」\n]+」'

@@ -5,44 +5,44 @@ from bot.content.markup import code, mention, moment
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import HOUR, Job, Round
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
-from bot.engine.unit_of_work import choices_slot
 from bot.errors import InputError
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
+from bot.handling.unit_of_work import choices_slot
 from bot.kinds import checks, kind_of
 from bot.limits import MAX_SPLITS
 from bot.messages import announcements, buttons, moving_out, notices
+from bot.reading.commands.arguments import read_mechanism
 from bot.reading.text import fold, quote
-from bot.reading.typed.commands import read_mechanism
 from bot.usecases import common, invitations
 
 
-async def remind(turn: Turn, round_: Round, _: Request) -> None:
-    if not turn.is_admin(round_):
-        turn.member_of(round_)
+async def remind(exchange: Exchange, round_: Round, _: Request) -> None:
+    if not exchange.is_admin(round_):
+        exchange.member_of(round_)
     if not round_.unconfirmed:
         raise InputError(f"Everyone in #{round_.id} has confirmed, so there is nobody to remind.")
-    if round_.reminded_at and turn.now < round_.reminded_at + HOUR:
+    if round_.reminded_at and exchange.now < round_.reminded_at + HOUR:
         raise InputError(
             f"They have just had a reminder. The next can go at {moment(round_.reminded_at + HOUR)}."
         )
-    await invitations.count_towards_limits(turn, messaged=len(round_.unconfirmed))
-    common.remind(turn, round_)
-    turn.reply(f"I'm reminding {phrases.members(round_.unconfirmed)}.")
+    await invitations.count_towards_limits(exchange, messaged=len(round_.unconfirmed))
+    common.remind(exchange, round_)
+    exchange.reply(f"I'm reminding {phrases.members(round_.unconfirmed)}.")
 
 
-async def extend(turn: Turn, round_: Round, request: Request) -> None:
-    base = max(turn.now, round_.deadline or 0)
+async def extend(exchange: Exchange, round_: Round, request: Request) -> None:
+    base = max(exchange.now, round_.deadline or 0)
     text = request.argument.removeprefix("deadline:").strip() or "24h"
     if round_.overdue:
-        turn.retire(round_, choices_slot(round_.organiser.id), round_.organiser)
-    zone = common.set_deadline(turn, round_, text, base)
-    turn.reply(f"Done. {announcements.deadline_note(round_, zone)}")
-    news = f"{mention(turn.author)} moved the deadline of #{round_.id}."
-    turn.post(round_, Message(f"{news} {announcements.deadline_note(round_, None)}"))
+        exchange.retire(round_, choices_slot(round_.organiser.id), round_.organiser)
+    zone = common.set_deadline(exchange, round_, text, base)
+    exchange.reply(f"Done. {announcements.deadline_note(round_, zone)}")
+    news = f"{mention(exchange.author)} moved the deadline of #{round_.id}."
+    exchange.post(round_, Message(f"{news} {announcements.deadline_note(round_, None)}"))
 
 
-async def close(turn: Turn, round_: Round, request: Request) -> None:
+async def close(exchange: Exchange, round_: Round, request: Request) -> None:
     if fold(request.argument) not in ("", "now", "anyway"):
         raise InputError(
             f"I don't know {quote(request.argument)}. Did you mean {code('/split close anyway')}?"
@@ -50,25 +50,25 @@ async def close(turn: Turn, round_: Round, request: Request) -> None:
     if len(round_.members) < round_.terms.fewest_members:
         raise InputError(f"A split needs at least two people. Wait for more, or {code('/split cancel')}.")
     if round_.unanswered and fold(request.argument) != "anyway":
-        turn.reply(announcements.cannot_close(round_, "Not yet."))
+        exchange.reply(announcements.cannot_close(round_, "Not yet."))
     elif len(round_.unanswered) == len(round_.members):
         raise InputError(
             f"Nobody has answered in full, so there is too little to go on. Wait, or {code('/split cancel')}."
         )
     else:
-        common.close(turn, round_)
-        turn.reply(f"I closed #{round_.id}. The split is on its way.")
+        common.close(exchange, round_)
+        exchange.reply(f"I closed #{round_.id}. The split is on its way.")
 
 
-async def cancel(turn: Turn, round_: Round, request: Request) -> None:
+async def cancel(exchange: Exchange, round_: Round, request: Request) -> None:
     if request.pointer and request.argument != buttons.SURE:
-        turn.reply(notices.before_cancelling(round_))
+        exchange.reply(notices.before_cancelling(round_))
         return
-    stages.end(stages.CANCEL, round_, turn.now, turn.settings.evenhand_retention_days)
-    news = Message(f"{mention(turn.author)} cancelled #{round_.id}. Nothing more is needed.")
-    turn.reply(f"I cancelled #{round_.id}.")
-    turn.post(round_, news)
-    common.stop_asking(turn, round_, news)
+    stages.end(stages.CANCEL, round_, exchange.now, exchange.settings.evenhand_retention_days)
+    news = Message(f"{mention(exchange.author)} cancelled #{round_.id}. Nothing more is needed.")
+    exchange.reply(f"I cancelled #{round_.id}.")
+    exchange.post(round_, news)
+    common.stop_asking(exchange, round_, news)
 
 
 def check_solvable(round_: Round) -> None:
@@ -94,35 +94,35 @@ def read_method(round_: Round, text: str) -> str:
     return mechanism
 
 
-async def rerun(turn: Turn, round_: Round, request: Request) -> None:
+async def rerun(exchange: Exchange, round_: Round, request: Request) -> None:
     if round_.is_settled:
         raise InputError(f"Everyone has accepted this split, so a rerun needs {code('/split reopen')} first.")
     check_solvable(round_)
     _check_split_limit(round_)
     if not request.argument:
-        turn.reply(announcements.rerun_menu(round_))
+        exchange.reply(announcements.rerun_menu(round_))
         return
     mechanism = read_method(round_, request.argument.removeprefix("mechanism:").removeprefix("with "))
     if mechanism == round_.mechanism:
         raise InputError(f"That method made the current split. {code('/split rerun')} lists the others.")
-    await invitations.count_towards_limits(turn, messaged=len(round_.members))
-    round_.job = Job("split", mechanism, turn.author)
+    await invitations.count_towards_limits(exchange, messaged=len(round_.members))
+    round_.job = Job("split", mechanism, exchange.author)
     unused = (
         " That method takes no starting prices." if checks.unusable_start(mechanism, round_.terms) else ""
     )
-    turn.reply(f"I'm rerunning #{round_.id} with {phrases.method_name(mechanism)}.{unused}")
+    exchange.reply(f"I'm rerunning #{round_.id} with {phrases.method_name(mechanism)}.{unused}")
 
 
-async def reopen(turn: Turn, round_: Round, _: Request) -> None:
+async def reopen(exchange: Exchange, round_: Round, _: Request) -> None:
     _check_split_limit(round_)
-    await invitations.count_towards_limits(turn, messaged=len(round_.members))
-    news = f"{mention(turn.author)} reopened #{round_.id}."
+    await invitations.count_towards_limits(exchange, messaged=len(round_.members))
+    news = f"{mention(exchange.author)} reopened #{round_.id}."
     if round_.status == "done":
         seen = kind_of(round_.terms).explanation.seen
         news += f" Its split no longer stands. Everyone has now seen {seen}, which may sway new answers."
-    stages.reopen(round_, turn.now)
-    turn.reply(
+    stages.reopen(round_, exchange.now)
+    exchange.reply(
         moving_out.after_reopening(round_, "Done. I asked everyone to check their values and confirm.")
     )
-    turn.post(round_, Message(news))
-    common.ask_again(turn, round_, news, {member.person.id for member in round_.members})
+    exchange.post(round_, Message(news))
+    common.ask_again(exchange, round_, news, {member.person.id for member in round_.members})

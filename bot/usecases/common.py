@@ -9,12 +9,12 @@ from bot.content.markup import moment
 from bot.content.parts import Message
 from bot.domain import stages
 from bot.domain.records import DAY, Member, Round
-from bot.engine.unit_of_work import UnitOfWork
 from bot.errors import errors_at
+from bot.handling.unit_of_work import UnitOfWork
 from bot.kinds import kind_of
 from bot.messages import buttons, questions
 from bot.messages.card import subject
-from bot.reading.typed.deadlines import read_deadline
+from bot.reading.commands.deadlines import read_deadline
 
 
 def keep_alive(unit: UnitOfWork, round_: Round) -> None:

@@ -8,46 +8,46 @@ from bot.content.parts import Message
 from bot.domain.records import Member, Round
 from bot.domain.renames import room_sources
 from bot.domain.terms import Kept, Party, Person, Room, Terms
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
 from bot.errors import InputError, errors_at
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import checks, kind_of
 from bot.messages import announcements, moving_out
+from bot.reading.starts.people import read_people
+from bot.reading.starts.setup import Setup
 from bot.reading.text import fold
-from bot.reading.typed.people import read_people
-from bot.reading.typed.setup import Setup
 from bot.usecases import common, edit_fields, invitations, setting_up, sitting_tenants
 from bot.usecases.people_named import everyone_in, overlaid, parties_named, person_named, with_all_shares
 from bot.usecases.setting_up import Plan
 
 
-async def edit(turn: Turn, round_: Round, request: Request) -> None:
-    await _change(turn, round_, edit_fields.changes_in(request, round_))
+async def edit(exchange: Exchange, round_: Round, request: Request) -> None:
+    await _change(exchange, round_, edit_fields.changes_in(request, round_))
 
 
-async def remove(turn: Turn, round_: Round, request: Request) -> None:
+async def remove(exchange: Exchange, round_: Round, request: Request) -> None:
     going = request.argument
     if fold(going) in ("missing", "them"):
         going = " ".join(f"<@{member.person.id}>" for member in round_.unanswered)
     if not read_people(going):
         raise InputError("Nobody to remove. Mention them, or say “missing” for all who have not answered.")
-    await _change(turn, round_, {"remove": going})
+    await _change(exchange, round_, {"remove": going})
 
 
-async def _change(turn: Turn, round_: Round, changes: Mapping[str, str]) -> None:
+async def _change(exchange: Exchange, round_: Round, changes: Mapping[str, str]) -> None:
     before = round_.terms
     fields = edit_fields.fields_after(edit_fields.as_fields(round_), changes)
     setup = kind_of(before).start.read(fields, before.currency)
     terms = setting_up.terms_of(setup, kind_of(before))
     if terms.start == before.start and "start" not in changes:
         terms = _with_start_following_rooms(before, terms)
-    parties = _parties_after(turn, round_, changes)
-    kept = _kept_after(turn, round_, terms, parties, setup if "keep" in fields else None)
+    parties = _parties_after(exchange, round_, changes)
+    kept = _kept_after(exchange, round_, terms, parties, setup if "keep" in fields else None)
     terms = setting_up.with_people(terms, parties, kept, setup.mechanism or round_.mechanism)
     plan = setting_up.plan(_with_leavers(round_, terms, parties), parties, setup.mechanism, round_.mechanism)
     news = announcements.changes(round_, *plan)
     if changes.get("deadline"):
-        zone = common.set_deadline(turn, round_, changes["deadline"])
+        zone = common.set_deadline(exchange, round_, changes["deadline"])
         news.append(announcements.deadline_note(round_, zone) or "")
     if not news:
         raise InputError("That changes nothing.")
@@ -63,7 +63,7 @@ async def _change(turn: Turn, round_: Round, changes: Mapping[str, str]) -> None
     checks.check_period_is_known(parties, setup.period)
     if changes.keys() & {"start", "mechanism", "budgets"}:
         setting_up.check_options(plan, setup, changes)
-    await _apply(turn, round_, plan, news)
+    await _apply(exchange, round_, plan, news)
 
 
 def _with_leavers(round_: Round, terms: Terms, parties: Sequence[Party]) -> Terms:
@@ -91,11 +91,11 @@ def _with_start_following_rooms(before: Terms, after: Terms) -> Terms:
     return replace(after, start=kept)
 
 
-def _parties_after(turn: Turn, round_: Round, changes: Mapping[str, str]) -> list[Party]:
+def _parties_after(exchange: Exchange, round_: Round, changes: Mapping[str, str]) -> list[Party]:
     standing = edit_fields.roster(round_)
     known = everyone_in(standing)
-    listed = overlaid([], parties_named(turn, changes.get("people", ""), known, "people"))
-    added = parties_named(turn, changes.get("add", ""), [*known, *everyone_in(listed)], "add")
+    listed = overlaid([], parties_named(exchange, changes.get("people", ""), known, "people"))
+    added = parties_named(exchange, changes.get("add", ""), [*known, *everyone_in(listed)], "add")
     if listed:
         # The form shows a couple in both places, and taking them off the list takes them out.
         dropped = {one.person.id for one in standing} - {one.person.id for one in listed}
@@ -105,7 +105,7 @@ def _parties_after(turn: Turn, round_: Round, changes: Mapping[str, str]) -> lis
     parties = overlaid(listed or standing, added)
     with errors_at("remove"):
         for handle in read_people(changes.get("remove", "")):
-            parties = _without(parties, person_named(turn, handle, known), round_)
+            parties = _without(parties, person_named(exchange, handle, known), round_)
     if listed or added:
         return with_all_shares(parties)
     total = sum(party.share or 0 for party in parties)
@@ -126,24 +126,24 @@ def _without(parties: Sequence[Party], going: Person, round_: Round) -> list[Par
 
 
 def _kept_after(
-    turn: Turn, round_: Round, terms: Terms, parties: Sequence[Party], setup: Setup | None
+    exchange: Exchange, round_: Round, terms: Terms, parties: Sequence[Party], setup: Setup | None
 ) -> list[Kept]:
     """With no `setup`, the edit said nothing of sitting tenants."""
     if setup is None:
         ids = {party.person.id for party in parties}
         staying = [kept for kept in round_.terms.kept if kept.person.id in ids]
         return list(sitting_tenants.following_rooms(staying, round_.terms, terms))
-    kept = sitting_tenants.kept_as_typed(turn, setup.keeps, terms, everyone_in(parties))
+    kept = sitting_tenants.kept_as_typed(exchange, setup.keeps, terms, everyone_in(parties))
     if not setup.keep_others:
         return kept
     others = [party for party in parties if party.person.id not in (one.person.id for one in kept)]
     return kept + sitting_tenants.kept_from_last_split(round_, terms, others)
 
 
-async def _apply(turn: Turn, round_: Round, plan: Plan, news: list[str]) -> None:
+async def _apply(exchange: Exchange, round_: Round, plan: Plan, news: list[str]) -> None:
     before, named = round_.terms, everyone_in(round_.roster)
     newcomers = {person.id for person in plan.members if not round_.member(person.id)}
-    await invitations.count_towards_limits(turn, messaged=len(plan.members))
+    await invitations.count_towards_limits(exchange, messaged=len(plan.members))
 
     staying = {person.id for person in plan.members}
     going = [member.person for member in round_.members if member.person.id not in staying]
@@ -152,15 +152,17 @@ async def _apply(turn: Turn, round_: Round, plan: Plan, news: list[str]) -> None
     round_.members = [round_.member(person.id) or Member.new(person, plan.terms) for person in plan.members]
     round_.terms, round_.mechanism = plan.terms, plan.mechanism
     ids = {person.id for person in named}
-    await invitations.check_none_declined(turn, [p for p in everyone_in(round_.roster) if p.id not in ids])
+    await invitations.check_none_declined(
+        exchange, [p for p in everyone_in(round_.roster) if p.id not in ids]
+    )
 
     for person in going:
-        turn.step(round_, person, announcements.no_longer_asked(round_, person, turn.author))
-    announcement = f"{mention(turn.author)} changed #{round_.id}. {' '.join(news)}"
+        exchange.step(round_, person, announcements.no_longer_asked(round_, person, exchange.author))
+    announcement = f"{mention(exchange.author)} changed #{round_.id}. {' '.join(news)}"
     done = "Done. I kept the values that still apply, and asked everyone to confirm."
-    turn.post(round_, Message(announcement))
-    common.ask_again(turn, round_, announcement, newcomers)
-    turn.reply(moving_out.with_offer(round_, done if round_.members else "Done. Newcomers can now join."))
+    exchange.post(round_, Message(announcement))
+    common.ask_again(exchange, round_, announcement, newcomers)
+    exchange.reply(moving_out.with_offer(round_, done if round_.members else "Done. Newcomers can now join."))
 
 
 def _carry_over(member: Member, before: Terms, after: Terms) -> None:

@@ -7,15 +7,15 @@ from bot.content import phrases
 from bot.domain import weights
 from bot.domain.records import Round
 from bot.domain.terms import Party, Terms
-from bot.engine.requests import Request
 from bot.errors import InputError, MissingField
+from bot.handling.requests import Request
 from bot.kinds import kind_of
 from bot.messages.moving_out import KEEP_OTHERS
 from bot.reading.amounts import write_amount
 from bot.reading.periods import take_period
 from bot.reading.rooms import write_rooms
+from bot.reading.starts.fields import split_fields
 from bot.reading.text import fold
-from bot.reading.typed.fields import split_fields
 from bot.usecases import setting_up, sitting_tenants
 from bot.usecases.people_named import write_parties
 

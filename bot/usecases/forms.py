@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from bot.content.parts import Form, Message, Pointer
 from bot.domain.records import Round
-from bot.engine import round_lookup
-from bot.engine.events import Origin
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
 from bot.errors import InputError, MissingField, Outdated
+from bot.handling import round_lookup
+from bot.handling.events import Origin
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import KINDS, kind_of
 from bot.messages import forms, notices
 from bot.storage import people, rounds
@@ -30,10 +30,12 @@ def slot(pointer: Pointer) -> str:
     return f"{pointer.action} {pointer.round_id} {pointer.version}"
 
 
-async def _draft(turn: Turn, request: Request, form: Pointer) -> dict[str, str]:
+async def _draft(exchange: Exchange, request: Request, form: Pointer) -> dict[str, str]:
     if request.argument != FIX:
         return {}
-    return await people.draft(turn.connection, turn.origin.place.realm, turn.origin.author, slot(form))
+    return await people.draft(
+        exchange.connection, exchange.origin.place.realm, exchange.origin.author, slot(form)
+    )
 
 
 def is_incomplete(request: Request, currency: str) -> bool:
@@ -44,28 +46,28 @@ def is_incomplete(request: Request, currency: str) -> bool:
     return False
 
 
-async def build(turn: Turn, request: Request, capacity: int) -> Form | None:
+async def build(exchange: Exchange, request: Request, capacity: int) -> Form | None:
     """Changes nothing. With no form, the platform goes on to `Engine.handle`, which explains why."""
-    origin = turn.origin
+    origin = exchange.origin
     if request.pointer and request.pointer.owner not in ("", origin.author):
         return None
     if request.action in KINDS:
         if origin.direct:
             return None
         pointer = Pointer(request.action, owner=origin.author)
-        given = await _draft(turn, request, pointer) or request.fields
+        given = await _draft(exchange, request, pointer) or request.fields
         return _if_it_fits(forms.setup_form(KINDS[request.action], pointer, given, capacity))
-    number = await round_lookup.pick(turn.connection, origin, request, ("open",))
-    round_ = round_lookup.visible(origin, await rounds.by_id(turn.connection, number, lock=False), number)
+    number = await round_lookup.pick(exchange.connection, origin, request, ("open",))
+    round_ = round_lookup.visible(origin, await rounds.by_id(exchange.connection, number, lock=False), number)
     if round_.status != "open":
         return None
     pointer = Pointer(
         "edit" if request.action == "edit" else "fill", round_.id, round_.version, origin.author
     )
-    draft = await _draft(turn, request, pointer)
+    draft = await _draft(exchange, request, pointer)
     if request.action == "values":
         return _values_form(origin, round_, pointer, draft, capacity)
-    if not turn.is_admin(round_):
+    if not exchange.is_admin(round_):
         return None
     given = draft if "rooms" in draft else edit_fields.as_fields(round_) | draft
     return _if_it_fits(forms.setup_form(kind_of(round_.terms), pointer, given, capacity))
@@ -90,9 +92,9 @@ def _values_form(
     return replace(form, fields=tuple(replace(f, value=draft.get(f.key, f.value)) for f in form.fields))
 
 
-async def keep_for_fixing(turn: Turn, request: Request, error: InputError) -> Message:
+async def keep_for_fixing(exchange: Exchange, request: Request, error: InputError) -> Message:
     """The refusal, with a button that brings back what was typed."""
-    origin, sent = turn.origin, request.pointer
+    origin, sent = exchange.origin, request.pointer
     if isinstance(error, Outdated) and request.action in KINDS:
         return Message(str(error))
     if request.action in KINDS and not origin.direct:
@@ -110,7 +112,7 @@ async def keep_for_fixing(turn: Turn, request: Request, error: InputError) -> Me
         return Message(str(error))
     if request.fields:
         await people.save_draft(
-            turn.connection, origin.place, origin.author, slot(form), request.fields, turn.now
+            exchange.connection, origin.place, origin.author, slot(form), request.fields, exchange.now
         )
     elif not sent:
         button = replace(button, argument="")

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from bot.content import phrases
 from bot.domain.records import DAY
 from bot.domain.terms import Person, Terms
-from bot.engine.turn import Turn
 from bot.errors import InputError
+from bot.handling.exchange import Exchange
 from bot.kinds.checks import check_round
 from bot.limits import MAX_MEMBERS
 from bot.storage import people
@@ -18,9 +18,9 @@ def check_fits(terms: Terms, members: Sequence[Person], mechanism: str) -> None:
     check_round(terms, members, mechanism)
 
 
-async def check_none_declined(turn: Turn, invited: Sequence[Person]) -> None:
-    others = {person.id for person in invited} - {turn.origin.author}
-    if declining := await people.decliners(turn.connection, turn.origin.place.realm, others):
+async def check_none_declined(exchange: Exchange, invited: Sequence[Person]) -> None:
+    others = {person.id for person in invited} - {exchange.origin.author}
+    if declining := await people.decliners(exchange.connection, exchange.origin.place.realm, others):
         names = phrases.listing([person.name for person in invited if person.id in declining])
         raise InputError(
             f"{names} asked not to be named in rounds. Leave them out, or name nobody and let people join.",
@@ -28,11 +28,11 @@ async def check_none_declined(turn: Turn, invited: Sequence[Person]) -> None:
         )
 
 
-async def count_towards_limits(turn: Turn, *, rounds: int = 0, messaged: int) -> None:
-    origin, settings = turn.origin, turn.settings
-    day = int(turn.now // DAY)
+async def count_towards_limits(exchange: Exchange, *, rounds: int = 0, messaged: int) -> None:
+    origin, settings = exchange.origin, exchange.settings
+    day = int(exchange.now // DAY)
     rounds_today, messaged_today = await people.count_use(
-        turn.connection, origin.place.realm, origin.author, day, rounds, messaged
+        exchange.connection, origin.place.realm, origin.author, day, rounds, messaged
     )
     if rounds and rounds_today > settings.evenhand_rounds_per_day:
         limit = f"start {phrases.count(settings.evenhand_rounds_per_day, 'round')}"

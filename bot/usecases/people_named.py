@@ -7,10 +7,10 @@ from fractions import Fraction
 
 from bot.content import phrases
 from bot.domain.terms import Party, Person
-from bot.engine.turn import Turn
 from bot.errors import InputError, errors_at
+from bot.handling.exchange import Exchange
+from bot.reading.starts.people import Entry, read_entries
 from bot.reading.text import fold, quote
-from bot.reading.typed.people import Entry, read_entries
 
 ME = ("me", "myself")
 
@@ -30,27 +30,27 @@ def _short_names(person: Person) -> tuple[str, str]:
     return fold(person.name).partition(" ")[0], fold(person.name).replace(" ", "")
 
 
-def _find(turn: Turn, handle: str, known: Sequence[Person]) -> Person | None:
-    profile = turn.profiles.get(turn.origin.author if handle.lower() in ME else handle)
+def _find(exchange: Exchange, handle: str, known: Sequence[Person]) -> Person | None:
+    profile = exchange.profiles.get(exchange.origin.author if handle.lower() in ME else handle)
     if profile and profile.is_bot:
         raise InputError(f"{profile.person.name} is a bot, so it can't take part. Name only people.")
     return profile.person if profile else _called(handle, known)
 
 
-def person_named(turn: Turn, handle: str, known: Sequence[Person]) -> Person:
-    person = _find(turn, handle, known)
+def person_named(exchange: Exchange, handle: str, known: Sequence[Person]) -> Person:
+    person = _find(exchange, handle, known)
     if person is None or not person.id:
         raise InputError(f"I can't find {quote(handle)}. Type @ and pick them from the list.")
     return person
 
 
-def parties_named(turn: Turn, text: str, known: Sequence[Person], field: str) -> list[Party]:
+def parties_named(exchange: Exchange, text: str, known: Sequence[Person], field: str) -> list[Party]:
     """A companion need not be in the chat, and is then known by name alone."""
     with errors_at(field):
         parties = [
             Party(
-                person_named(turn, entry.handle, known),
-                tuple(_find(turn, handle, known) or Person("", handle) for handle in entry.companions),
+                person_named(exchange, entry.handle, known),
+                tuple(_find(exchange, handle, known) or Person("", handle) for handle in entry.companions),
                 entry.heads,
                 entry.nights,
                 entry.share,

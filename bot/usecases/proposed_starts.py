@@ -9,13 +9,13 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.content.parts import Pointer
 from bot.domain.records import Round
-from bot.engine.events import Origin
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
 from bot.errors import Outdated
+from bot.handling.events import Origin
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import KINDS, kind_of
 from bot.messages.start_proposal import start_proposal
-from bot.reading.typed.setup import Setup
+from bot.reading.starts.setup import Setup
 from bot.storage import people
 from bot.usecases import forms
 
@@ -25,14 +25,14 @@ def _ticket(fields: Mapping[str, str]) -> str:
     return forms.START + sha256(json.dumps(dict(fields), sort_keys=True).encode()).hexdigest()[:12]
 
 
-async def propose(turn: Turn, round_: Round, fields: Mapping[str, str], setup: Setup) -> None:
-    origin, action = turn.origin, kind_of(round_.terms).name
+async def propose(exchange: Exchange, round_: Round, fields: Mapping[str, str], setup: Setup) -> None:
+    origin, action = exchange.origin, kind_of(round_.terms).name
     draft = {key: text for key, text in fields.items() if key != "doubts"}
     await people.save_draft(
-        turn.connection, origin.place, origin.author, forms.slot(Pointer(action)), draft, turn.now
+        exchange.connection, origin.place, origin.author, forms.slot(Pointer(action)), draft, exchange.now
     )
     start, fix = (Pointer(action, owner=origin.author, argument=word) for word in (_ticket(draft), forms.FIX))
-    turn.reply(start_proposal(round_, draft, setup, start, fix))
+    exchange.reply(start_proposal(round_, draft, setup, start, fix))
 
 
 def is_taken_up(request: Request) -> bool:
@@ -48,9 +48,9 @@ async def with_draft(connection: AsyncConnection, origin: Origin, request: Reque
     return replace(request, fields=draft)
 
 
-async def use_up(turn: Turn, request: Request) -> None:
+async def use_up(exchange: Exchange, request: Request) -> None:
     """So that a second press, even at the same moment, starts no second round."""
-    origin, slot = turn.origin, forms.slot(Pointer(request.action))
-    was_there = await people.drop_draft(turn.connection, origin.place.realm, origin.author, slot)
+    origin, slot = exchange.origin, forms.slot(Pointer(request.action))
+    was_there = await people.drop_draft(exchange.connection, origin.place.realm, origin.author, slot)
     if is_taken_up(request) and not was_there:
         raise Outdated("That has been started already. I did nothing.")

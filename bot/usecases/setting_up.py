@@ -7,8 +7,8 @@ from typing import NamedTuple
 from bot.domain.terms import Kept, Party, Person, Terms
 from bot.errors import InputError
 from bot.kinds import Kind, checks, kind_of
-from bot.reading.typed.fields import split_fields
-from bot.reading.typed.setup import Setup
+from bot.reading.starts.fields import split_fields
+from bot.reading.starts.setup import Setup
 from bot.usecases import sitting_tenants
 
 

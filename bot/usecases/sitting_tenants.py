@@ -7,19 +7,21 @@ from bot.content import phrases
 from bot.domain.records import Round
 from bot.domain.renames import room_sources
 from bot.domain.terms import Kept, Party, Person, Room, Terms
-from bot.engine.turn import Turn
 from bot.errors import InputError, errors_at
+from bot.handling.exchange import Exchange
 from bot.reading.amounts import write_amount
 from bot.reading.rooms import write_rooms
+from bot.reading.starts.keeps import Keep
 from bot.reading.text import fold, quote
-from bot.reading.typed.keeps import Keep
 from bot.usecases.people_named import everyone_in, person_named, write_handle
 
 
-def kept_as_typed(turn: Turn, keeps: Sequence[Keep], terms: Terms, known: Sequence[Person]) -> list[Kept]:
+def kept_as_typed(
+    exchange: Exchange, keeps: Sequence[Keep], terms: Terms, known: Sequence[Person]
+) -> list[Kept]:
     with errors_at("keep"):
         return [
-            Kept(person_named(turn, keep.handle, known), _room_called(keep.room, terms.rooms), keep.rent)
+            Kept(person_named(exchange, keep.handle, known), _room_called(keep.room, terms.rooms), keep.rent)
             for keep in keeps
         ]
 

@@ -5,15 +5,15 @@ from dataclasses import replace
 from bot.content.layout import joined
 from bot.content.markup import code
 from bot.domain.records import Member, Round
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
 from bot.errors import Outdated
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import kind_of
 from bot.messages import answers, notices, questions
 from bot.messages.breakdown import breakdown
-from bot.reading.typed.remarks import read_remark
-from bot.reading.typed.replies import Reply
-from bot.reading.typed.topics import read_topic
+from bot.reading.replies.reader import Reply
+from bot.reading.replies.remarks import read_remark
+from bot.reading.replies.topics import read_topic
 
 
 def reading_of(round_: Round, member: Member, text: str) -> Reply:
@@ -21,14 +21,14 @@ def reading_of(round_: Round, member: Member, text: str) -> Reply:
     return kind_of(terms).reading.reply(terms, text, member.values, member.budget)
 
 
-def answer_to(turn: Turn, round_: Round, text: str) -> str:
+def answer_to(exchange: Exchange, round_: Round, text: str) -> str:
     """Empty unless the text asks one of the common questions."""
-    topic, days = read_topic(text), turn.settings.evenhand_retention_days
-    return answers.answer(topic, round_, turn.origin.author, days) if topic else ""
+    topic, days = read_topic(text), exchange.settings.evenhand_retention_days
+    return answers.answer(topic, round_, exchange.origin.author, days) if topic else ""
 
 
-def opening(turn: Turn, round_: Round, text: str) -> str:
-    if answer := answer_to(turn, round_, text):
+def opening(exchange: Exchange, round_: Round, text: str) -> str:
+    if answer := answer_to(exchange, round_, text):
         return answer
     match read_remark(text):
         case "thanks":
@@ -40,23 +40,23 @@ def opening(turn: Turn, round_: Round, text: str) -> str:
     return "I found no values of yours in that, so I changed nothing."
 
 
-def respond(turn: Turn, round_: Round, member: Member, lead: str) -> None:
+def respond(exchange: Exchange, round_: Round, member: Member, lead: str) -> None:
     """The open step follows the answer, so that a later "ok" is about what is on the screen."""
     if member.confirmed and not member.proposal:
-        turn.reply(f"{lead}\nYour values for #{round_.id} are still confirmed.")
+        exchange.reply(f"{lead}\nYour values for #{round_.id} are still confirmed.")
     else:
         member.in_doubt = False
-        turn.converse(round_, questions.follow_up(round_, member, lead))
+        exchange.converse(round_, questions.follow_up(round_, member, lead))
 
 
-async def after_closing(turn: Turn, round_: Round, request: Request) -> None:
-    member, text = round_.member(turn.origin.author), request.argument
+async def after_closing(exchange: Exchange, round_: Round, request: Request) -> None:
+    member, text = round_.member(exchange.origin.author), request.argument
     if member and round_.result and read_topic(text) == "price":
         explained = breakdown(round_, member)
-        turn.reply(replace(explained, text=joined(explained.text, answer_to(turn, round_, text))))
+        exchange.reply(replace(explained, text=joined(explained.text, answer_to(exchange, round_, text))))
     elif member and reading_of(round_, member, text).understood:
         raise Outdated(notices.not_now(round_))
     elif read_topic(text) or read_remark(text) == "thanks":
-        turn.reply(opening(turn, round_, text))
+        exchange.reply(opening(exchange, round_, text))
     else:
         raise Outdated(notices.not_now(round_))

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from bot.content.layout import joined
 from bot.domain.records import Member, Proposal, Round
-from bot.engine.requests import Request
-from bot.engine.turn import Turn
+from bot.handling.exchange import Exchange
+from bot.handling.requests import Request
 from bot.kinds import kind_of
 from bot.messages import questions
-from bot.reading.typed.choices import read_choice
-from bot.reading.typed.commands import take_round_number
-from bot.reading.typed.remarks import opens_with_no, read_remark
-from bot.reading.typed.replies import Reply
+from bot.reading.commands.arguments import take_round_number
+from bot.reading.replies.choices import read_choice
+from bot.reading.replies.reader import Reply
+from bot.reading.replies.remarks import opens_with_no, read_remark
 from bot.usecases import answer, guided_values, talk
 
 
@@ -29,28 +29,28 @@ def is_talk(round_: Round, member: Member, text: str, *, or_unreadable: bool) ->
     )
 
 
-async def handle(turn: Turn, round_: Round, request: Request) -> None:
+async def handle(exchange: Exchange, round_: Round, request: Request) -> None:
     text = request.argument if request.number is None else take_round_number(request.argument)[1]
-    if not round_.member(turn.origin.author) and (lead := talk.answer_to(turn, round_, text)):
-        turn.reply(lead)
+    if not round_.member(exchange.origin.author) and (lead := talk.answer_to(exchange, round_, text)):
+        exchange.reply(lead)
         return
-    member = turn.member_of(round_)
+    member = exchange.member_of(round_)
     member.unreachable = False
     if word := choice_in(round_, member, text):
-        await guided_values.tap(turn, round_, replace(request, action="tap", argument=word))
+        await guided_values.tap(exchange, round_, replace(request, action="tap", argument=word))
         return
     reply = talk.reading_of(round_, member, text)
     if not reply.understood and (values := _equal_values(round_, member, text)):
         if read_remark(text) == "cheapest":
-            await answer.cheapest(turn, round_, request)
+            await answer.cheapest(exchange, round_, request)
             return
         reply = replace(reply, understood=True, proposal=Proposal(tuple(values)))
     if not reply.understood:
-        talk.respond(turn, round_, member, talk.opening(turn, round_, text))
+        talk.respond(exchange, round_, member, talk.opening(exchange, round_, text))
     elif answer.is_late(member, request):
-        _fill_gaps(turn, round_, member, reply, request)
+        _fill_gaps(exchange, round_, member, reply, request)
     else:
-        _act_on(turn, round_, member, reply, replace(request, argument=text))
+        _act_on(exchange, round_, member, reply, replace(request, argument=text))
 
 
 def _equal_values(round_: Round, member: Member, text: str) -> list[int] | None:
@@ -59,16 +59,16 @@ def _equal_values(round_: Round, member: Member, text: str) -> list[int] | None:
     return kind_of(round_.terms).question.cheapest(round_, member.person.id)
 
 
-def _fill_gaps(turn: Turn, round_: Round, member: Member, reply: Reply, request: Request) -> None:
+def _fill_gaps(exchange: Exchange, round_: Round, member: Member, reply: Reply, request: Request) -> None:
     pairs = zip(member.values, reply.values, strict=True)
     values = [late if kept is None else kept for kept, late in pairs]
     budget = reply.budget if member.budget is None else member.budget
-    answer.save_values(turn, round_, member, values, budget, request)
+    answer.save_values(exchange, round_, member, values, budget, request)
     opening = "An earlier message of yours reached me late. Where they differ, I kept the newer one."
-    turn.converse(round_, questions.read_back(round_, member, opening))
+    exchange.converse(round_, questions.read_back(round_, member, opening))
 
 
-def _act_on(turn: Turn, round_: Round, member: Member, reply: Reply, request: Request) -> None:
+def _act_on(exchange: Exchange, round_: Round, member: Member, reply: Reply, request: Request) -> None:
     proposal, taps = _still_open(member, reply, request.argument), member.taps
     gives_budget = reply.unused_budget or reply.budget not in (None, member.budget)
     if proposal and not round_.terms.budgets:
@@ -76,11 +76,13 @@ def _act_on(turn: Turn, round_: Round, member: Member, reply: Reply, request: Re
         proposal = Proposal(proposal.values)
     is_refused = reply.unused_budget or (gives_budget and not round_.terms.budgets)
     opening = joined(
-        talk.answer_to(turn, round_, request.argument) if "?" in request.argument and reply.stated else "",
+        talk.answer_to(exchange, round_, request.argument)
+        if "?" in request.argument and reply.stated
+        else "",
         "Budgets are off in this round, so I left yours out." if is_refused else "",
         "Those look like ranks, but I took them as amounts." if reply.ranks else "",
     )
-    answer.save_values(turn, round_, member, reply.values, reply.budget, request)
+    answer.save_values(exchange, round_, member, reply.values, reply.budget, request)
     if not (reply.stated and member.answer):
         member.taps = taps  # only a full answer of their own ends "Help me decide"
     if proposal and proposal.changes(member):
@@ -94,7 +96,7 @@ def _act_on(turn: Turn, round_: Round, member: Member, reply: Reply, request: Re
         message = replace(questions.choice(round_, member, ask), lead=joined(opening, doubt))
     else:
         message = questions.read_back(round_, member, opening, doubt)
-    turn.converse(round_, message)
+    exchange.converse(round_, message)
 
 
 def _still_open(member: Member, reply: Reply, text: str) -> Proposal | None:

@@ -3,7 +3,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.reading.typed.starting import command
+from tests.reading.starts.starting import command
 
 CENTS = st.integers(100_00, 9999_99)
 

@@ -6,7 +6,7 @@ import pytest
 
 from bot.content.parts import Pointer
 from bot.domain.records import DAY
-from bot.engine.events import Submission
+from bot.handling.events import Submission
 
 
 async def at_once(stage, first, rival, second):

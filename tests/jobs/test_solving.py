@@ -113,7 +113,7 @@ async def test_a_failed_rerun_leaves_the_split_standing(stage, messenger, monkey
     assert ((await stage.round()).result, messenger.times("ana", "couldn't work out")) == (before, 1)
 
 
-@pytest.mark.parametrize("step", ["bot.jobs.solving.breakdown", "bot.engine.unit_of_work.result"])
+@pytest.mark.parametrize("step", ["bot.jobs.solving.breakdown", "bot.handling.unit_of_work.result"])
 async def test_a_failure_while_publishing_is_reported_once_and_leaves_no_half_of_a_split(
     stage, messenger, monkeypatch, caplog, step
 ):

@@ -9,7 +9,7 @@ import pytest
 
 from bot.kinds import ITEMS, KINDS, RENT, kind_of
 from bot.kinds.paid_chores import PAID_CHORES
-from bot.reading.typed.fields import split_fields
+from bot.reading.starts.fields import split_fields
 from bot.settings import Settings
 from bot.usecases.setting_up import terms_of
 

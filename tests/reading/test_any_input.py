@@ -11,14 +11,14 @@ from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.kinds import ITEMS, RENT
 from bot.reading.amounts import read_amount, read_currency
+from bot.reading.commands.arguments import read_mechanism, read_subcommand, take_round_number
+from bot.reading.commands.deadlines import read_deadline
+from bot.reading.replies.reader import read_reply
 from bot.reading.rooms import read_rooms
 from bot.reading.sheets.values import read_sheet
-from bot.reading.typed.commands import read_mechanism, read_subcommand, take_round_number
-from bot.reading.typed.deadlines import read_deadline
-from bot.reading.typed.fields import split_fields
-from bot.reading.typed.people import read_people
-from bot.reading.typed.replies import read_reply
-from bot.reading.typed.setup import read_setup, read_start
+from bot.reading.starts.fields import split_fields
+from bot.reading.starts.people import read_people
+from bot.reading.starts.setup import read_setup, read_start
 from tests.reading.expected import expected
 
 PIECES = [

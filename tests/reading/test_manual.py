@@ -9,9 +9,9 @@ import pytest
 from bot import limits
 from bot.money import plain_amount
 from bot.reading.amounts import read_amount
-from bot.reading.typed.replies import read_reply
+from bot.reading.replies.reader import read_reply
 from tests.reading.expected import expected
-from tests.reading.typed import housemates
+from tests.reading.replies import housemates
 
 PAGE = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
 

@@ -8,8 +8,8 @@ from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.kinds import ITEMS, RENT
 from bot.reading.rooms import first_repeat, read_rooms, write_rooms
+from bot.reading.starts.fields import split_fields
 from bot.reading.text import clean, squeeze
-from bot.reading.typed.fields import split_fields
 
 OF_RENT = RENT.start.vocabulary
 

@@ -4,8 +4,8 @@ import re
 
 from bot.kinds import KINDS
 from bot.messages.commands import COMMANDS, SUBCOMMANDS
-from bot.reading.typed.commands import take_round_number
-from bot.reading.typed.fields import split_fields
+from bot.reading.commands.arguments import take_round_number
+from bot.reading.starts.fields import split_fields
 
 _UNLABELLED = re.compile(r"(?P<money>\d+ )?(?P<rooms>[^<]*)(?P<people>.*)")
 _GIVE_AWAYS = {"chores": "chores|weeks", "items": "pot|items|each|money"}

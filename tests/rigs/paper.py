@@ -8,7 +8,7 @@ from bot.content.layout import as_text
 from bot.content.markup import plain
 from bot.domain.records import Place
 from bot.domain.terms import Person
-from bot.engine.events import Command, Origin, Profile, Typed
+from bot.handling.events import Command, Origin, Profile, Typed
 from bot.jobs.worker import Worker
 from bot.storage import outbox, rounds
 from bot.storage.sent_messages import Sent

@@ -5,7 +5,7 @@ import re
 from bot.content.layout import as_text
 from bot.content.markup import plain
 from bot.content.parts import Message
-from bot.engine.events import Submission
+from bot.handling.events import Submission
 from bot.platforms.terminal.chat import Chat, Shown, person_called
 from tests.rigs.rig import Rig, Seen
 

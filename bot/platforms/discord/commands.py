@@ -9,11 +9,11 @@ from discord import app_commands
 from bot.content.parts import Option, SlashCommand
 from bot.domain.records import Round
 from bot.engine.actions import ON_A_ROUND
-from bot.engine.events import Command, Origin
+from bot.handling.events import Command, Origin
 from bot.messages.card import subject
 from bot.messages.commands import COMMANDS, ROUND, SUBCOMMANDS
 from bot.platforms.sizes import shorten
-from bot.reading.typed.commands import take_round_number
+from bot.reading.commands.arguments import take_round_number
 
 _SUBCOMMAND = discord.AppCommandOptionType.subcommand.value
 _STRING = discord.AppCommandOptionType.string.value

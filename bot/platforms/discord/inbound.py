@@ -14,8 +14,8 @@ from discord import InteractionType
 from bot.delivery.messenger import Busy, Refused
 from bot.domain.records import Handle, Round
 from bot.engine.engine import Engine
-from bot.engine.events import Click, Command, Event, Origin, Submission, Typed
 from bot.errors import InputError
+from bot.handling.events import Click, Command, Event, Origin, Submission, Typed
 from bot.platforms.discord import commands, ids, modals, permissions
 from bot.platforms.discord.direct import DirectChannels
 from bot.platforms.discord.failures import ALREADY_ACKNOWLEDGED, UNKNOWN_INTERACTION, request

@@ -8,7 +8,7 @@ import discord
 
 from bot.delivery.messenger import Refused
 from bot.domain.terms import Person
-from bot.engine.events import Profile
+from bot.handling.events import Profile
 from bot.platforms.discord.failures import request
 from bot.platforms.discord.ids import is_snowflake
 

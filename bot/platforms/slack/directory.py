@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from bot.delivery.messenger import Busy, Refused
 from bot.domain.terms import Person
-from bot.engine.events import Profile
+from bot.handling.events import Profile
 from bot.platforms.cache import Cache
 from bot.platforms.slack.wire import Json
 from bot.platforms.slack.workspaces import Workspaces

@@ -9,7 +9,7 @@ from functools import partial
 
 from bot.content.parts import Pointer
 from bot.domain.records import Handle, Place
-from bot.engine.events import Click, Command, Origin, Submission, Typed
+from bot.handling.events import Click, Command, Origin, Submission, Typed
 from bot.platforms.slack import blocks, modals
 from bot.platforms.slack.directory import Directory
 from bot.platforms.slack.handles import Token

@@ -17,7 +17,7 @@ from bot.content.parts import Message
 from bot.delivery.messenger import Busy, Outgoing, Refused
 from bot.domain.terms import Person
 from bot.engine.engine import Engine
-from bot.engine.events import Click, Command, Origin, Submission, Typed
+from bot.handling.events import Click, Command, Origin, Submission, Typed
 from bot.messages.notices import TRY_AGAIN
 from bot.messages.status import overview
 from bot.platforms.background import BackgroundTasks

@@ -10,11 +10,11 @@ from bot.delivery.messenger import Audience, Outgoing, Refused
 from bot.domain.records import Handle, Place
 from bot.domain.terms import Person
 from bot.engine.engine import Engine
-from bot.engine.events import Click, Command, Origin, Profile, Typed
+from bot.handling.events import Click, Command, Origin, Profile, Typed
 from bot.jobs.worker import Worker
 from bot.limits import MAX_NAME
+from bot.reading.replies.remarks import read_remark
 from bot.reading.text import clean, fold, squeeze
-from bot.reading.typed.remarks import read_remark
 from bot.storage.sent_messages import Sent
 from bot.usecases.forms import START
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from bot.content.parts import Field, Form, Message
 from bot.domain.terms import Person
 from bot.engine.engine import Engine
-from bot.engine.events import Submission
+from bot.handling.events import Submission
 from bot.platforms.terminal.chat import GROUP, Chat, Shown, person_called, split_speaker
 from bot.platforms.terminal.text import as_lines
 

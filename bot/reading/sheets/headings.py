@@ -6,9 +6,9 @@ from typing import Literal
 
 from bot.limits import MAX_SHEET_ITEMS
 from bot.reading.currencies import find_currency
+from bot.reading.english.words import NOT_CURRENCIES
 from bot.reading.sheets.cells import Cell
 from bot.reading.text import fold
-from bot.reading.words import NOT_CURRENCIES
 
 Role = Literal[
     "people",  # their names

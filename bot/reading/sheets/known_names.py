@@ -2,7 +2,7 @@
 
 import re
 
-from bot.reading import first_names
+from bot.reading.english import first_names
 from bot.reading.sheets.cells import Cell
 from bot.reading.sheets.headings import label
 from bot.reading.text import fold

@@ -1,0 +1,218 @@
+"""A deadline: a duration, or a day and a time in some zone."""
+
+import re
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
+from fractions import Fraction
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
+from babel.dates import get_day_names, get_month_names
+
+from bot.errors import InputError
+from bot.limits import MAX_DEADLINE_DAYS
+from bot.reading.english.words import NUMBER_WORDS
+from bot.reading.text import clean, fold, quote, squeeze, unquote
+
+_LONGEST = 100  # characters
+_MINUTES = {
+    **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), 1),
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 60),
+    **dict.fromkeys(("d", "day", "days"), 24 * 60),
+    **dict.fromkeys(("w", "wk", "wks", "week", "weeks"), 7 * 24 * 60),
+    **dict.fromkeys(("fortnight", "fortnights"), 14 * 24 * 60),
+    **dict.fromkeys(("mo", "month", "months"), 30 * 24 * 60),
+    **dict.fromkeys(("y", "year", "years"), 365 * 24 * 60),
+}
+_COUNTS = {"a": 1, "an": 1, "another": 1, **NUMBER_WORDS}
+_SPAN = re.compile(rf"(\d+(?:[.,]\d\d?)?|\b(?:{'|'.join(_COUNTS)})\b) ?(?:more )?([a-z]+)")
+_FILLER = re.compile(
+    r"\b(?:in|by|on|at|until|till|before|this|the|of|and|from now|more|time)\b|[,+]|\.(?!\d)"
+)
+_OFFSET = re.compile(r"(?:\b(?:utc|gmt) ?|(?<=:\d\d)|(?<=:\d\d )(?=\+))([-+])(\d\d?)(?::?([0-5]\d))?$")
+_CLOCK = re.compile(
+    r"(?<![\d./-])(?P<hour>\d\d?)(?:[:.h](?P<minute>\d\d)(?::\d\d)?)? ?(?P<half>[ap])\.?m\b"
+    r"|(?<![\d./-])(?P<hour24>\d\d?)(?:[:h](?P<minute24>\d\d)(?::\d\d)?|h|(?<=\d\d)\.(?P<dotted>00|[1-5]5|[2-5]0))"
+    r"(?![\d/-]|\.\d)"
+)
+_TIMESTAMP = re.compile(r"<t:(\d{1,11})(?::[a-z])?>")  # as Discord writes a moment
+_NAMED_TIMES = {"noon": 12 * 60, "midday": 12 * 60, "midnight": 24 * 60}
+_END_OF_DAY = 24 * 60 - 1
+_DAYS_AHEAD = {"today": 0, "tonight": 0, "tomorrow": 1, "tmrw": 1, "day after tomorrow": 2}
+
+
+@dataclass(frozen=True)
+class Deadline:
+    at: datetime
+    zone: str | None  # None if reading it needed no zone
+
+
+def read_deadline(text: str, now: datetime, zone: str, *, base: datetime | None = None) -> Deadline:
+    """Durations count from `base`, or else from now. A day without a time lasts until 23:59."""
+    typed = squeeze(fold(unquote(clean(text[: 10 * _LONGEST]))))
+    if len(typed) > _LONGEST:
+        raise _unreadable(text)
+    try:
+        duration = _duration(typed)
+        if stamp := _TIMESTAMP.fullmatch(typed):
+            deadline = Deadline(datetime.fromtimestamp(int(stamp[1]), UTC), None)
+        elif duration is not None:
+            deadline = Deadline((base or now).astimezone(UTC) + duration, None)
+        else:
+            typed, place, name = _take_zone(typed, zone)
+            deadline = Deadline(_moment(typed, now.astimezone(place)), name)
+    except OverflowError:
+        raise _too_far() from None
+    except ValueError:
+        raise _unreadable(text) from None
+    if deadline.at.timestamp() <= now.timestamp():
+        raise InputError(f"{quote(text)} is not in the future. Pick a later time, such as 48h.")
+    if deadline.at.timestamp() - now.timestamp() > timedelta(days=MAX_DEADLINE_DAYS).total_seconds():
+        raise _too_far()
+    return deadline
+
+
+def _unreadable(text: str) -> InputError:
+    return InputError(f"I can't read {quote(text)} as a deadline. Try “48h”, “friday 18:00” or “5 Jan”.")
+
+
+def _too_far() -> InputError:
+    return InputError(f"A deadline must fall in the next {MAX_DEADLINE_DAYS} days. Pick a nearer one.")
+
+
+def _duration(typed: str) -> timedelta | None:
+    if typed.isdecimal():
+        raise InputError(f"Is {quote(typed)} in hours or days? Add the unit, as in “48h” or “2 days”.")
+    typed = re.sub(r"half an hour", "30m", re.sub(r"^(\d+h)(\d\d)$", r"\1\2m", typed))
+    spans = _SPAN.findall(typed)
+    if not spans or _FILLER.sub("", _SPAN.sub("", typed)).strip() or any(u not in _MINUTES for _, u in spans):
+        return None
+    minutes = sum(
+        Fraction(_COUNTS.get(count) or count.replace(",", ".")) * _MINUTES[unit] for count, unit in spans
+    )
+    return timedelta(seconds=int(minutes * 60))
+
+
+@cache
+def _zones() -> dict[str, str]:
+    """Zones by name and by city. Abbreviations such as EST are left out: people say them in summer too."""
+    names = sorted(name for name in available_timezones() if "/" in name and not name.startswith("Etc/"))
+    cities = {name.rpartition("/")[2].lower(): name for name in names if not name.startswith("US/")}
+    return {**cities, **{name.lower(): name for name in names}, "utc": "UTC", "gmt": "UTC", "z": "UTC"}
+
+
+def _take_zone(typed: str, default: str) -> tuple[str, tzinfo, str]:
+    if offset := _OFFSET.search(typed):
+        sign, hours, minutes = offset[1], int(offset[2]), int(offset[3] or 0)
+        if hours > 14:
+            raise ValueError(offset[0])
+        shift = timedelta(hours=hours, minutes=minutes)
+        name = f"UTC{sign}{hours}" + (f":{minutes:02}" if minutes else "")
+        return typed[: offset.start()], timezone(-shift if sign == "-" else shift, name), name
+    words = re.sub(r"(?<=\d)z$", " z", typed.removesuffix(" time")).split(" ")
+    for length in (2, 1):
+        if city := _zones().get("_".join(words[-length:]).strip("()")):
+            return " ".join(words[:-length]), ZoneInfo(city), city
+    if re.fullmatch(r"[a-z]{1,3}[sd]?t|[a-z]+/\S+", words[-1]) and not _is_calendar_word(words[-1]):
+        raise InputError(
+            f"I'm not sure which time zone {quote(words[-1])} is. Try “Europe/Berlin” or “UTC+2”."
+        )
+    return typed, ZoneInfo(default), default
+
+
+def _is_calendar_word(word: str) -> bool:
+    return _weekday(word) is not None or _month(word) is not None or word in ("next", "at")
+
+
+def _weekday(word: str) -> int | None:
+    names = get_day_names("wide", locale="en")
+    return next((day for day in range(7) if len(word) > 2 and names[day].lower().startswith(word)), None)
+
+
+def _month(word: str) -> int | None:
+    names = get_month_names("wide", locale="en")
+    return next(
+        (month for month in range(1, 13) if len(word) > 2 and names[month].lower().startswith(word)), None
+    )
+
+
+def _moment(typed: str, now: datetime) -> datetime:
+    """Raises ValueError for text that names no moment."""
+    typed, minutes = _take_clock(re.sub(r"(?<=\d)t(?=\d)", " ", typed))
+    words = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b", "", _FILLER.sub(" ", typed)).split()
+    if not words and minutes is None:
+        raise ValueError(typed)
+    clock = timedelta(minutes=_END_OF_DAY if minutes is None else minutes)
+    days = _days(words, now.date())
+    moments = [datetime.combine(day, time(), now.tzinfo) + clock for day in days]
+    moment = next((moment for moment in moments if moment > now), moments[-1])
+    if moment.astimezone(UTC).astimezone(now.tzinfo).time() != moment.time():
+        raise InputError("The clocks go forward then, so that time doesn't exist. Pick one an hour later.")
+    return moment
+
+
+def _take_clock(typed: str) -> tuple[str, int | None]:
+    """The text without its time of day, and that time in minutes after midnight."""
+    for word, minutes in _NAMED_TIMES.items():
+        if named := re.search(rf"\b(?:12 )?{word}\b", typed):
+            return typed.replace(named[0], " ", 1), minutes
+    clock = _CLOCK.search(typed)
+    if clock is None:
+        return typed, None
+    hour = int(clock["hour"] or clock["hour24"])
+    minute = int(clock["minute"] or clock["minute24"] or clock["dotted"] or 0)
+    if minute > 59 or hour * 60 + minute > 24 * 60 or (clock["half"] and not 1 <= hour <= 12):
+        raise ValueError(clock[0])
+    if clock["half"]:
+        hour = hour % 12 + 12 * (clock["half"] == "p")
+    elif (len(clock["hour24"]) == 1 and 0 < hour < 8) or ("tonight" in typed and hour < 12):
+        raise InputError(f"Is {quote(clock[0])} am or pm? Type {hour}:{minute:02}am or {hour}:{minute:02}pm.")
+    return f"{typed[: clock.start()]} {typed[clock.end() :]}", hour * 60 + minute
+
+
+def _days(words: list[str], today: date) -> list[date]:
+    """The days that the words may mean, nearest first."""
+    if not words:
+        return [today, today + timedelta(days=1)]
+    if (ahead := _DAYS_AHEAD.get(" ".join(words))) is not None:
+        return [today + timedelta(days=ahead)]
+    says_next = words[0] == "next" and len(words) == 2
+    weekday = _weekday(words[says_next])
+    if weekday is None:
+        return [_date(words, today)]
+    if words[1 + says_next :]:
+        day = _date(words[1:], today)
+        if day.weekday() != weekday:
+            raise InputError(f"{day.day} {day:%b} is a {day:%A}. Type just the date or just the weekday.")
+        return [day]
+    first = today + timedelta(days=(weekday - today.weekday()) % 7)
+    second = first + timedelta(weeks=1)
+    if says_next and weekday > today.weekday():
+        raise InputError(
+            f"Is that {first.day} {first:%b} or {second.day} {second:%b}? Type the date you mean."
+        )
+    return [second] if says_next and first == today else [first, second]
+
+
+def _date(words: list[str], today: date) -> date:
+    parts = re.findall(r"\d+|[^\d\s./-]+", " ".join(words))
+    numbers = [part for part in parts if part.isdecimal()]
+    months = [_month(part) for part in parts if not part.isdecimal()]
+    if len(numbers) == 3 and len(numbers[0]) == 4 and not months:
+        return date(*map(int, numbers))
+    if len(months) == 1 and months[0] and [len(number) for number in numbers[1:]] in ([], [4]) and numbers:
+        month, day, years = months[0], int(numbers[0]), numbers[1:]
+    elif not months and len(words) == 1 and len(numbers) in (2, 3):
+        month, day, years = *sorted(map(int, numbers[:2])), numbers[2:]
+        if 0 < month < day <= 12:
+            names = get_month_names("abbreviated", locale="en")
+            raise InputError(
+                f"Is that {day} {names[month]} or {month} {names[day]}? Type it with the month's name."
+            )
+    else:
+        raise ValueError(words)
+    if years:
+        return date(int(years[0]) + 2000 * (len(years[0]) == 2), month, day)
+    # A date in the last few months is a slip, not a plan for next year.
+    passed_long_ago = today.month - month > 3
+    return date(today.year + passed_long_ago, month, day)

@@ -1,0 +1,1 @@
+"""The English words that the readers know."""

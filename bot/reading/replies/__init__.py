@@ -1,0 +1,1 @@
+"""Reads what a member types in answer to the bot."""

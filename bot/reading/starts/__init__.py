@@ -1,0 +1,1 @@
+"""Reads what an organiser types to start or edit a round."""

@@ -1,0 +1,33 @@
+"""Reads the unlabelled text of a start into the fields that its organiser could have typed with labels.
+
+A clean start is an amount, a list and mentions. Whatever else the text holds gets its likeliest reading,
+and a doubt that says so. The steps run from the parts that are easiest to recognise to the list, which
+can hold any words at all.
+"""
+
+from collections.abc import Mapping
+
+from bot.reading.starts.unlabelled import listing, members, names, options, pot, rent, talk, total
+from bot.reading.starts.unlabelled.draft import Draft, quoted
+from bot.reading.vocabulary import Vocabulary
+
+
+def read_short_form(text: str, vocabulary: Vocabulary, labelled: Mapping[str, str]) -> dict[str, str]:
+    """The fields that the text adds to the labelled ones. Doubts go under "doubts", one to a line."""
+    draft = Draft(text, vocabulary, labelled)
+    members.take_mentions(draft)
+    options.take_options(draft)
+    said_heads = members.take_head_count(draft)
+    parts = rent.take_rent(draft) if vocabulary.needs_money else []
+    if vocabulary.money_labels and not vocabulary.needs_money:
+        pot.take_pot(draft)
+    members.take_bare_names(draft)
+    talk.cut_talk(draft)
+    listing.take_list(draft)
+    names.check_names(draft)
+    members.check_head_count(draft, said_heads)
+    if parts:
+        total.set_total(draft, parts, said_heads)
+    if draft.left_out:
+        draft.doubts.append(f"I left out {quoted(text for _, text in sorted(draft.left_out.items()))}.")
+    return draft.fields | {"doubts": "\n".join(draft.doubts)}
