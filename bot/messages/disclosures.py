@@ -65,7 +65,7 @@ def about_the_answers(split: Split) -> Iterator[str]:
         who = phrases.people(split.changed)
         yield f"{who} entered or changed values after seeing {kind.explanation.seen}."
     elif split.changed is not None:
-        yield "Nobody changed their values after seeing {kind.explanation.seen}."
+        yield f"Nobody changed their values after seeing {kind.explanation.seen}."
     if split.unconfirmed:
         again = "" if split.changed is None else " again"
         yield f"{phrases.people(split.unconfirmed)} did not confirm{again}, so I used the values that I had."
