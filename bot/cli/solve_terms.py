@@ -15,6 +15,7 @@ from bot.reading.commands.arguments import read_mechanism
 from bot.reading.periods import Rent
 from bot.reading.sheets.values import Sheet
 from bot.reading.starts.options import (
+from bot.reading.starts.prices import read_start
     Common,
     currency_on,
     read_common,

@@ -1,7 +1,6 @@
 """The options of a round that take a word or a number. Where one can be unset, `none` does that."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,11 +11,10 @@ from bot.reading.amounts import ForeignCurrency, read_amount
 from bot.reading.currencies import find_currency, marks_in, spellings
 from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.periods import Rent, read_amount_per, read_rent
-from bot.reading.replies.reader import read_reply
 from bot.reading.rooms import read_rooms
 from bot.reading.shares import SHARE, share_of
-from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote
-from bot.reading.vocabulary import Expected, Vocabulary
+from bot.reading.text import clean, fold, quote, squeeze, unquote
+from bot.reading.vocabulary import Vocabulary
 
 MOST_WEEKS = 52
 SWITCH = {
@@ -27,11 +25,6 @@ _EACH = {
     **dict.fromkeys(("one", "1", "single", "one each", "at most one"), "one"),
     **dict.fromkeys(("any", "many", "several", "multiple", "any number", "bundles"), "any"),
 }
-_METRIC = r"m[²2]|㎡|qm|sq\.? ?m|square met(?:re|er)s?"
-_IMPERIAL = r"ft[²2]|sf|sq\.? ?f(?:ee)?t|square f(?:ee|oo)t"
-_UNIT = re.compile(
-    rf"(?<=\d) ?(?:(?P<metric>{_METRIC})|(?P<imperial>{_IMPERIAL})|/mo(?:nth)?|pcm)(?!\w)", re.I
-)
 _NAMED_SHARES = {"none": Fraction(0), "half": Fraction(1, 2), "all": Fraction(1)}
 
 
@@ -105,24 +98,6 @@ def read_budgets(text: str) -> bool:
 def read_each(text: str) -> str | None:
     """How many items one person may get: "one" or "any", or None for any other answer."""
     return _EACH.get(fold(unquote(text)))
-
-
-def read_start(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ...]:
-    """Starting prices or floor areas, one for each room, in order or by its name."""
-    check_length(text)
-    names = [room.name for room in rooms]
-    if {"metric", "imperial"} <= {unit.lastgroup for unit in _UNIT.finditer(text)}:
-        raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
-    # A unit also shows where its number ends.
-    numbers = _UNIT.sub(" ;", unquote(text))
-    reply = read_reply(numbers, names, currency, Expected("room"), earlier=[None] * len(names), budget=None)
-    start = tuple(value for value in reply.values if value is not None)
-    if len(start) < len(names) or reply.question or reply.budget is not None:
-        raise InputError(
-            f"I can't read {quote(text)} as {len(names)} starting prices or floor areas in {currency}. "
-            "Type one plain number for each, in order, like “1200, 1000, 800”."
-        )
-    return start
 
 
 def currency_on(amount: str, default: str) -> str:

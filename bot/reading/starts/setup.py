@@ -23,11 +23,11 @@ from bot.reading.starts.options import (
     read_each,
     read_extras,
     read_limit,
-    read_start,
     read_total,
     read_weeks,
 )
 from bot.reading.starts.people import Entry, read_entries
+from bot.reading.starts.prices import read_start
 from bot.reading.vocabulary import Vocabulary
 
 T = TypeVar("T")

@@ -1,0 +1,34 @@
+"""Starting prices, which may be given as floor areas."""
+
+import re
+from collections.abc import Sequence
+
+from bot.domain.terms import Room
+from bot.errors import InputError
+from bot.reading.replies.reader import read_reply
+from bot.reading.text import check_length, quote, unquote
+from bot.reading.vocabulary import Expected
+
+_METRIC = r"m[²2]|㎡|qm|sq\.? ?m|square met(?:re|er)s?"
+_IMPERIAL = r"ft[²2]|sf|sq\.? ?f(?:ee)?t|square f(?:ee|oo)t"
+_UNIT = re.compile(
+    rf"(?<=\d) ?(?:(?P<metric>{_METRIC})|(?P<imperial>{_IMPERIAL})|/mo(?:nth)?|pcm)(?!\w)", re.I
+)
+
+
+def read_start(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ...]:
+    """Starting prices or floor areas, one for each room, in order or by its name."""
+    check_length(text)
+    names = [room.name for room in rooms]
+    if {"metric", "imperial"} <= {unit.lastgroup for unit in _UNIT.finditer(text)}:
+        raise InputError("Those areas mix metres and feet. Please give them all in one unit.")
+    # A unit also shows where its number ends.
+    numbers = _UNIT.sub(" ;", unquote(text))
+    reply = read_reply(numbers, names, currency, Expected("room"), earlier=[None] * len(names), budget=None)
+    start = tuple(value for value in reply.values if value is not None)
+    if len(start) < len(names) or reply.question or reply.budget is not None:
+        raise InputError(
+            f"I can't read {quote(text)} as {len(names)} starting prices or floor areas in {currency}. "
+            "Type one plain number for each, in order, like “1200, 1000, 800”."
+        )
+    return start
