@@ -15,15 +15,14 @@ from bot.reading.commands.arguments import read_mechanism
 from bot.reading.periods import Rent
 from bot.reading.sheets.values import Sheet
 from bot.reading.starts.options import (
-from bot.reading.starts.prices import read_start
     Common,
     currency_on,
     read_common,
     read_extras,
     read_limit,
-    read_start,
     read_total,
 )
+from bot.reading.starts.prices import read_start
 from bot.reading.text import fold, quote
 
 T = TypeVar("T")
