@@ -12,7 +12,7 @@ from bot.reading.rooms import mask
 from bot.reading.starts.figures import take_amount
 from bot.reading.starts.options import SWITCH
 from bot.reading.starts.unlabelled.members import MENTION, mention_spans
-from bot.reading.starts.unlabelled.short_form import read_short_form
+from bot.reading.starts.unlabelled.short_form import read_unlabelled
 from bot.reading.text import check_length, clean, closest, fold, quote
 from bot.reading.vocabulary import Vocabulary
 
@@ -109,7 +109,8 @@ def split_fields(text: str, vocabulary: Vocabulary) -> dict[str, str]:
         else:
             place(_with_mentions_apart(key, value, named), key, keyword)
     if unlabelled:
-        place(read_short_form(unlabelled.strip(), vocabulary, dict(fields)))
+        guessed = read_unlabelled(unlabelled.strip(), vocabulary, dict(fields))
+        place(guessed.fields | {"doubts": "\n".join(guessed.doubts)})
     rest = " ".join(filter(None, unplaced))
     return {**fields, "rest": rest} if rest else fields
 

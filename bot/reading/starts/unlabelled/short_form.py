@@ -6,14 +6,23 @@ can hold any words at all.
 """
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from bot.reading.starts.unlabelled import listing, members, names, options, pot, rent, talk, total
 from bot.reading.starts.unlabelled.draft import Draft, quoted
 from bot.reading.vocabulary import Vocabulary
 
 
-def read_short_form(text: str, vocabulary: Vocabulary, labelled: Mapping[str, str]) -> dict[str, str]:
-    """The fields that the text adds to the labelled ones. Doubts go under "doubts", one to a line."""
+@dataclass(frozen=True)
+class Unlabelled:
+    """What the unlabelled text of a start was taken to mean."""
+
+    fields: dict[str, str]  # the text of each field that it adds to the labelled ones; none is empty
+    doubts: tuple[str, ...]  # a sentence for each guess, which the organiser should see before it counts
+
+
+def read_unlabelled(text: str, vocabulary: Vocabulary, labelled: Mapping[str, str]) -> Unlabelled:
+    """Reads the text before the first label. `labelled` holds the fields after it, by their keys."""
     draft = Draft(text, vocabulary, labelled)
     members.take_mentions(draft)
     options.take_options(draft)
@@ -30,4 +39,4 @@ def read_short_form(text: str, vocabulary: Vocabulary, labelled: Mapping[str, st
         total.set_total(draft, parts, said_heads)
     if draft.left_out:
         draft.doubts.append(f"I left out {quoted(text for _, text in sorted(draft.left_out.items()))}.")
-    return draft.fields | {"doubts": "\n".join(draft.doubts)}
+    return Unlabelled({key: typed for key, typed in draft.fields.items() if typed}, tuple(draft.doubts))
