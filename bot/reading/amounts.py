@@ -8,6 +8,7 @@ from bot.errors import InputError
 from bot.limits import MAX_AMOUNT
 from bot.money import decimals, minor_per_major, plain_amount
 from bot.reading.currencies import LOCAL_SYMBOLS, SIGNS, find_currency, spellings
+from bot.reading.english.periods import MONTHLY_IN_A_FIGURE, OTHER_PERIOD_IN_A_FIGURE
 from bot.reading.numerals import MOST_CHARACTERS, as_decimal, as_whole, decimal_places
 from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote, unwrap_phone_links
 
@@ -18,12 +19,6 @@ _SCALES = {
     **dict.fromkeys(("lakhs", "lakh"), 10**5),
     "million": 10**6,
 }
-_PER = r"(?:/ ?|(?:per|an?|each|every) )"
-_MONTHLY = rf"{_PER}(?:calendar )?(?:month|mth|mon|mo)|p\.?c\.?m|p/m|/m|monthly|/月|(?:(?<=\d{{3}})|(?<= ))pm"
-_OTHER_PERIOD = (
-    rf"{_PER}(?:week|wk|fortnight|day|night|year|yr|annum|quarter|term|semester)|/[wdy]"
-    r"|p/?[wa]|pcw|pppw|weekly|fortnightly|daily|nightly|yearly|annually"
-)
 _RANGE = re.compile(r"\d\D{0,4}(?:[-–—~]|\bto\b|\bor\b)\D{0,4}\d")
 _LONGEST_AMOUNT = 100  # characters, with the currency's name and the period spelt out
 
@@ -44,7 +39,8 @@ def figure_pattern(currency: str, *, spaced: bool = False) -> re.Pattern[str]:
         rf"(?: ?(?P<scale>{'|'.join(_SCALES)})(?![a-zа-яł]))?"
         r"(?:[.,:][-–]{1,2}(?!\S{0,4}\d))?"
         rf"(?: ?(?P<after>{mark})(?!-?\d))?"
-        rf"(?: ?(?:(?P<monthly>{_MONTHLY})|(?P<period>{_OTHER_PERIOD}))(?!{LETTER}))?"
+        rf"(?: ?(?:(?P<monthly>{MONTHLY_IN_A_FIGURE})|(?P<period>{OTHER_PERIOD_IN_A_FIGURE}))"
+        rf"(?!{LETTER}))?"
     )
 
 

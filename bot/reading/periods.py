@@ -6,29 +6,15 @@ from typing import NamedTuple, cast
 from bot.domain.terms import Period
 from bot.errors import InputError
 from bot.reading.amounts import read_amount
+from bot.reading.english.periods import LENGTH_OF_STAY, NIGHTS_IN, SPELLINGS, UNSUPPORTED_UNIT
 from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote
 
 MOST_NIGHTS = 366
-PER = r"(?:/ ?|(?:per|an?|each|every) )"
-SPELLINGS = {
-    "month": rf"{PER}(?:calendar )?(?:month|mth|mon|mo)|p\.?c\.?m|p[/.]m|/m|monthly|/月|pm",
-    "week": rf"{PER}(?:calendar )?(?:week|wk)|/w|p[/.]?w|pcw|weekly",
-    "fortnight": rf"{PER}(?:fortnight|(?:2|two) weeks|fn)|p[/.]?f|fortnightly",
-    "night": rf"{PER}(?:night|day)|/[nd]|p[/.]?n|nightly|daily",
-    "year": rf"{PER}(?:year|yr|annum)|/y|p[/.]?a|yearly|annual(?:ly)?",
-    "stay": (
-        rf"(?:{PER}|for (?:the|my|our|a) (?:whole |entire )?)(?:stay|trip|holiday|weekend)"
-        r"|for the (?:whole )?week"
-    ),
-}
 _STARTS = r"(?:(?<![^\W\d])|(?=/))"  # `450pw` has a period in it, and `Spa` has none
 _NAMED = "|".join(f"(?P<{name}>{spelling})" for name, spelling in SPELLINGS.items())
 _PERIOD = re.compile(rf"{_STARTS}(?:{_NAMED})\.?$")
-_LENGTH = re.compile(
-    rf"(?:(?:^| )for |/ ?|^| (?=\())\(?(?P<count>\d{{1,9}}|a|{'|'.join(NUMBER_WORDS)}) ?"
-    r"(?P<unit>night|week|day)s?\)?\.?$"
-)
+_LENGTH = re.compile(rf"(?:(?:^| )for |/ ?|^| (?=\())\(?{LENGTH_OF_STAY}\)?\.?$")
 _BILLS = r"(?:all )?(?:bills|utilities|utils|wi-?fi|internet|water|council tax)"
 _SOME_BILLS = rf"{_BILLS}(?:(?: and | & |/){_BILLS}){{0,3}}"
 # This may follow a rent, and changes nothing about it.
@@ -53,8 +39,7 @@ def take_period(text: str) -> tuple[str, Period | None, int | None]:
         return text, period, nights
     if (length := _LENGTH.search(fold(text))) and not _PERIOD.search(fold(text)):
         count = int(length["count"]) if length["count"].isdecimal() else NUMBER_WORDS.get(length["count"], 1)
-        # Three days may be two nights or three.
-        nights = {"night": count, "week": 7 * count}.get(length["unit"])
+        nights = count * NIGHTS_IN[length["unit"]] if length["unit"] in NIGHTS_IN else None
         text, period = text[: length.start()], "stay"
     elif length and " for " in length[0]:  # `for a week` is a stay, though `a week` is a rate
         text, period, nights = take_period(f"{text[: length.start()]} for 1 {length['unit']}")
@@ -78,7 +63,7 @@ def read_rent(text: str, currency: str) -> Rent:
     check_nights(nights)
     if re.search(r"(?<![a-z])(?:pp(?:pw|pm|cm|pn)?|each|(?:per|a) (?:person|head))$", fold(figure)):
         raise InputError(f"{quote(text)} is for one person. Type the total for the whole place.")
-    if re.search(r"\b(?:quarter|term|semester)(?:ly)?$", fold(figure)):
+    if re.search(rf"\b{UNSUPPORTED_UNIT}(?:ly)?$", fold(figure)):
         raise _unknown(text)
     amount = read_amount(figure, currency)
     if amount < 0:

@@ -4,7 +4,7 @@ import re
 
 from bot.errors import InputError
 from bot.reading.amounts import match_figure, read_amount
-from bot.reading.periods import PER, SPELLINGS
+from bot.reading.english.periods import PER, SPELLINGS
 from bot.reading.text import fold, quote
 from bot.reading.vocabulary import Expected
 

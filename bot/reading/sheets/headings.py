@@ -6,6 +6,7 @@ from typing import Literal
 
 from bot.limits import MAX_SHEET_ITEMS
 from bot.reading.currencies import find_currency
+from bot.reading.english.periods import UNIT, WORDS_IN_A_HEADING
 from bot.reading.english.words import NOT_CURRENCIES
 from bot.reading.sheets.cells import Cell
 from bot.reading.text import fold
@@ -78,7 +79,7 @@ _KEYWORDS: dict[Role, tuple[str, str]] = {
 }
 _QUALIFIERS = (
     "rent|price|cost|amount|pay|payment|values?|bids?|cap|check|total|person|optional|number|no"
-    "|month|monthly|mo|pcm|week|weekly|pw|fortnight|fortnightly|night|nightly|year|yearly"
+    f"|{'|'.join(sorted(WORDS_IN_A_HEADING))}"
     "|my|your|i|you|can|could|would|will|d|ll|to|of|in|per|if|any|the|what|how|many|much|is|s|are|be"
     "|and|finally|please|enter"
 )
@@ -105,7 +106,7 @@ _PHRASES = {
         r"^all (?:the )?(?:items|rooms)$": "total",
         r"^(?:room|rental) (?=budget$)| (?:for|on) (?:a|any|your) room\b": "",
         r"\bsq(?:uare)? (?:ft|feet|m|metres|meters)\b": "sqft",
-        r"\b(?:an?|each|every) (?=month|week|fortnight|night|year|budget|max)": "per ",
+        rf"\b(?:an?|each|every) (?={UNIT}|budget|max)": "per ",
         r" per (?:room|item)$": "",
     }.items()
 }
@@ -113,7 +114,7 @@ _ASKS = re.compile(
     r"(?:how|what|which|when|where|why|do|are|would|will|can|please)\b.*\b(?:your?|many|much)\b"
 )
 _OF_MONEY = re.compile(r"\b(?:pay|paying|bids?|offers?|values?|worth|prices?|rent|rate|points|much)\b")
-_PER_PERIOD = r"(?:,? (?:per|an?|each) (?:month|week|fortnight|night|year))?"
+_PER_PERIOD = rf"(?:,? (?:per|an?|each) {UNIT})?"
 _VALUE = r"(?:bid|offer|value|valuation|price)s?"
 _SUBJECTS = (
     re.compile(r"(?P<name>[^:?]+?)(?::| [-–]) (?:how much|what)\b.*\b(?:pay|bid|offer|value|worth)\b.*"),

@@ -3,35 +3,13 @@
 import re
 
 from bot.reading.english import first_names
+from bot.reading.english.rooms_and_things import ADJECTIVES_IN_SHEETS, ROOMS_IN_SHEETS, THINGS_IN_SHEETS
 from bot.reading.sheets.cells import Cell
 from bot.reading.sheets.headings import label
 from bot.reading.text import fold
 
-# Words that are also common names, such as Hall and Rose, are left out.
-_ROOMS = """
-    room bedroom bed rm br master loft attic basement cellar garden box boxroom ensuite suite studio study
-    nook den snug nursery conservatory penthouse dorm
-    office lounge annex annexe balcony garage parking shed cupboard closet floor view bunk
-"""
-_OTHERS = """
-    item lot house home flat apartment cabin cottage boat car truck van bike bicycle motorbike motorcycle
-    caravan kayak canoe sofa couch chair armchair table desk dresser wardrobe bookcase bookshelf shelf
-    cabinet chest mattress rug carpet lamp mirror clock piano guitar violin painting picture print photo
-    album book record vase quilt ring necklace bracelet brooch earring watch jewellery jewelry coin stamp
-    medal silverware cutlery crockery dishes set collection furniture tool mower tv television laptop
-    computer camera console stereo speaker fridge freezer microwave oven toaster kettle blender washer
-    dryer dishwasher machine grill plant
-    saving stock bond fund account card voucher
-    chore bin trash rubbish garbage recycling laundry ironing cleaning cooking shopping groceries
-    vacuum vacuuming hoovering mopping dusting mowing lawn kitchen bathroom toilet
-"""
-# These name a room only when they stand alone: `Big Tom` is a person.
-_ADJECTIVES = """
-    big biggest large largest larger medium mid middle small smallest smaller tiny single double twin
-    front back rear top upstairs downstairs main spare corner sunny
-"""
-_ROOM, _OTHER = (re.compile(rf"\b(?:{'|'.join(nouns.split())})(?:e?s|\d+)?\b") for nouns in (_ROOMS, _OTHERS))
-_ADJECTIVE = re.compile("|".join(_ADJECTIVES.split()))
+_ROOM = re.compile(rf"\b(?:{'|'.join(sorted(ROOMS_IN_SHEETS))})(?:e?s|\d+)?\b")
+_THING = re.compile(rf"\b(?:{'|'.join(sorted(THINGS_IN_SHEETS))})(?:e?s|\d+)?\b")
 _MARKED = re.compile(r"\(single\)|[ (]x\d+\)?$")
 _CODE = re.compile(r"\d|^\w{1,2}$")
 _GIVEN_NAME = re.compile(rf"(?:{'|'.join(sorted(first_names.IN_SHEETS))})\b(?! s\b)")
@@ -44,11 +22,11 @@ def is_marked(cell: Cell) -> bool:
 
 def is_room(cell: Cell) -> bool:
     words = label(cell)
-    return bool(_ROOM.search(words) or _ADJECTIVE.fullmatch(words)) or is_marked(cell)
+    return bool(_ROOM.search(words) or words in ADJECTIVES_IN_SHEETS) or is_marked(cell)
 
 
 def is_thing(cell: Cell) -> bool:
-    return is_room(cell) or bool(_OTHER.search(label(cell)))
+    return is_room(cell) or bool(_THING.search(label(cell)))
 
 
 def is_about_a_thing(cell: Cell) -> bool:

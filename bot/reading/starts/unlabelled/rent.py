@@ -4,6 +4,7 @@ import re
 
 from bot.reading.amounts import LETTER
 from bot.reading.english import lexicon
+from bot.reading.english.periods import PERIOD_ALONE, PERIOD_AS_A_SUFFIX, UNIT
 from bot.reading.periods import BILLS_INCLUDED
 from bot.reading.rooms import COUNTED_ROOMS
 from bot.reading.starts.unlabelled.draft import COUNT, CUT, STOP, Draft
@@ -11,7 +12,6 @@ from bot.reading.starts.unlabelled.numbers import Amount, find_amounts, span_wit
 from bot.reading.starts.unlabelled.total import Part
 from bot.reading.text import fold, quote
 
-_UNITS = "month|week|fortnight|night|year"
 _BILL = (
     r"(?:bills?|utilit(?:y|ies)|internet|wi-?fi|broadband|electric(?:ity)?|gas|water|energy|power|heating"
     r"|council tax|cleaning(?: fee)?|service charge|fees?)\b"
@@ -27,12 +27,12 @@ _NOT_INCLUDED = re.compile(
 _EACH = re.compile(
     rf"(?<!{LETTER})(?:p(?=p(?:w|m|cm)\b)|pp(?=p(?:w|m|cm|n)\b|\b)|p/p\b|p\.p\.|apiece\b|ea\b"
     r"|(?:(?:per|each) (?:person|head|tenant|(?:bed)?room|bed)|a (?:person|head|piece)|(?<=\d )a room)\b"
-    rf"|every(?:one|body)(?= pay)|each(?: of us)?\b(?! (?:{_UNITS}|with|has|have)))"
+    rf"|every(?:one|body)(?= pay)|each(?: of us)?\b(?! (?:{UNIT}|with|has|have)))"
     r"|/ ?(?:person|head|room|pp|each)\b"
 )
 _PERIOD = re.compile(
-    rf"(?<!{LETTER})(?:(?:per|an?|each|every) (?:{_UNITS})|(?:{_UNITS})ly|pcm|pw"
-    rf"|(?<=[{CUT}])(?:p[mn]|/ ?(?:{_UNITS}|wk|mo))|for (?:{COUNT} nights?|the weekend))\b"
+    rf"(?<!{LETTER})(?:{PERIOD_ALONE}"
+    rf"|(?<=[{CUT}])(?:{PERIOD_AS_A_SUFFIX})|for (?:{COUNT} nights?|the weekend))\b"
 )
 _ADDRESS = re.compile(
     rf"(?<![^\s,;{CUT}])(?:(?:flat|apt|apartment|unit) \w{{1,4}},? )?(?:at )?(?P<number>\d{{1,5}})[a-z]? "
