@@ -10,6 +10,8 @@ from tests.rigs.paper import PaperMessenger, Stage
 from tests.rigs.postgres import Postgres
 from tests.rigs.world import World
 
+pytest_plugins = ["tests.suites"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
@@ -32,19 +34,25 @@ def postgres():
 
 
 @pytest.fixture
+def own_postgres():
+    """A server that the test may stop and start."""
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture
 def sqlite_url(tmp_path):
     return f"sqlite:///{tmp_path}/evenhand.db"
 
 
 @pytest.fixture
-def postgres_url(postgres):
+def postgres_url(postgres, request):
+    assert request.node.get_closest_marker("slow"), "Mark this test `needs_postgres`, or `make test` runs it."
     return postgres.new_database()
 
 
 @pytest.fixture(scope="session")
 def pooled(postgres):
-    if not pgbouncer.PROGRAM:
-        pytest.skip("PgBouncer is not installed, so connecting through a pooler was not tested")
     with pgbouncer.pooler_for(postgres) as address_of:
         yield address_of
 

@@ -93,6 +93,7 @@ async def test_one_process_serves_a_round_and_logs_no_values_or_tokens(launch, s
     assert not re.search(r"xoxb|xapp|signing-secret|2,?345\.?67|654\.?33", log)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", ["socket", "http"])
 async def test_the_procfile_serves_a_round_under_honcho(launch, slack, mode):
     port, honcho = free_port(), f"honcho --procfile {PROCFILE}"

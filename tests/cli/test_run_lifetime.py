@@ -20,7 +20,7 @@ from bot.serving.lifetime import Lifetime
 from bot.serving.process import port_for, serve
 from bot.settings import Settings
 from bot.storage import outbox
-from tests.rigs.postgres import Postgres, free_port
+from tests.rigs.postgres import free_port
 from tests.rigs.waiting import until
 
 DISCORD = {"discord_token": "unused"}
@@ -220,18 +220,17 @@ def test_a_port_is_opened_only_when_asked_for_or_needed(options, ports):
     assert [port_for(Settings(_env_file=None, **options), role) for role in (None, "web", "worker")] == ports
 
 
-async def test_health_and_metrics_follow_the_database_through_an_outage():
-    with Postgres() as server:
-        async with Process(server.new_database(), SLACK_HTTP, "web") as process:
-            assert await process.metric("evenhand_outbox_oldest_seconds") == 0
-            await process.platforms["slack"].queue(time.time() - 3600)
-            await asyncio.to_thread(server.stop)
-            assert await process.get("/healthz") == (503, "database unreachable\n")
-            assert math.isnan(await process.metric("evenhand_outbox_waiting"))
-            await asyncio.to_thread(server.start)
-            assert await process.get("/healthz") == (200, "ok\n")
-            assert await process.metric("evenhand_outbox_waiting") == 1
-            assert await process.metric("evenhand_outbox_oldest_seconds") >= 3600
+async def test_health_and_metrics_follow_the_database_through_an_outage(own_postgres):
+    async with Process(own_postgres.new_database(), SLACK_HTTP, "web") as process:
+        assert await process.metric("evenhand_outbox_oldest_seconds") == 0
+        await process.platforms["slack"].queue(time.time() - 3600)
+        await asyncio.to_thread(own_postgres.stop)
+        assert await process.get("/healthz") == (503, "database unreachable\n")
+        assert math.isnan(await process.metric("evenhand_outbox_waiting"))
+        await asyncio.to_thread(own_postgres.start)
+        assert await process.get("/healthz") == (200, "ok\n")
+        assert await process.metric("evenhand_outbox_waiting") == 1
+        assert await process.metric("evenhand_outbox_oldest_seconds") >= 3600
 
 
 @pytest.fixture

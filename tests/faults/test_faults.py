@@ -7,7 +7,6 @@ import pytest
 
 from tests.faults.audit import Harm, has_work
 from tests.faults.trial import trial_of
-from tests.rigs.postgres import Postgres
 from tests.rigs.slack_fake import Fault
 
 NO_HARM = Harm(answers_lost=0, closed_twice=0, never_closed=0, never_delivered=0)
@@ -79,16 +78,15 @@ async def test_events_that_reach_both_processes_repeatedly_and_in_reverse_count_
     assert any("reached me late" in text for _, text in found.heard)
 
 
-async def test_processes_ride_out_restarts_and_crashes_of_postgres():
-    with Postgres() as server:
-        async with trial_of(server.new_database(), 2, evenhand_lease_seconds=1) as trial:
-            for crash in (True, False, True):
-                await trial.catch_at_work()
-                await asyncio.to_thread(server.stop, crash)
-                assert not await trial.bots[0].is_healthy()
-                await asyncio.to_thread(server.start)
-            found = await trial.audit()
-            assert [await bot.is_healthy() for bot in trial.bots] == [True, True]
+async def test_processes_ride_out_restarts_and_crashes_of_postgres(own_postgres):
+    async with trial_of(own_postgres.new_database(), 2, evenhand_lease_seconds=1) as trial:
+        for crash in (True, False, True):
+            await trial.catch_at_work()
+            await asyncio.to_thread(own_postgres.stop, crash)
+            assert not await trial.bots[0].is_healthy()
+            await asyncio.to_thread(own_postgres.start)
+        found = await trial.audit()
+        assert [await bot.is_healthy() for bot in trial.bots] == [True, True]
     assert (len(found.played), found.harm) == (12, NO_HARM)
 
 

@@ -36,7 +36,7 @@ def test_running_installs_no_development_tools_and_only_when_the_pins_change(mak
     assert installs("run") == ["."]
     (tmp_path / ".venv/bin").mkdir(parents=True)
     make("--touch", "install")
-    assert (installs("run"), installs("test")) == ([], ["'.[dev]'"])
+    assert (installs("run"), installs("test"), installs("lint")) == ([], ["'.[test]'"], ["'.[dev]'"])
     later = (tmp_path / ".venv/.installed").stat().st_mtime + 1
     os.utime(tmp_path / "constraints.txt", (later, later))
     assert installs("run") == ["."]

@@ -47,6 +47,9 @@ def test_the_constraints_pin_every_dependency_to_a_version_that_the_project_allo
     lines = (ROOT / "constraints.txt").read_text().splitlines()
     pins = [Requirement(line) for line in lines if not line.startswith("#")]
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
-    for wanted in map(Requirement, project["dependencies"] + project["optional-dependencies"]["dev"]):
+    extras = project["optional-dependencies"]
+    for wanted in map(Requirement, project["dependencies"] + extras["test"] + extras["dev"]):
+        if wanted.name == project["name"]:
+            continue
         own = [pin for pin in pins if canonicalize_name(pin.name) == canonicalize_name(wanted.name)]
         assert own and all(str(pin.specifier).removeprefix("==") in wanted.specifier for pin in own), wanted

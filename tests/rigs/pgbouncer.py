@@ -1,14 +1,13 @@
 """A real PgBouncer in transaction mode on loopback, in front of the tests' PostgreSQL."""
 
-import shutil
 import socket
 import subprocess
 import time
 from contextlib import contextmanager
 
 from tests.rigs.postgres import PASSWORD, free_port
+from tests.rigs.servers import how_to_install, pgbouncer_program
 
-PROGRAM = shutil.which("pgbouncer") or shutil.which("pgbouncer", path="/usr/sbin")
 POOL_SIZE = 3  # fewer than a process has, so connections are always shared
 
 _SETTINGS = """\
@@ -31,6 +30,8 @@ _WATCHDOG = '"$0" "$1" & read _; kill $!; wait'
 @contextmanager
 def pooler_for(postgres):
     """Yields a function from a database's direct address to its pooled one."""
+    program = pgbouncer_program()
+    assert program, how_to_install(["pgbouncer"])
     port = free_port()
     settings, users, log = (postgres.folder / f"pgbouncer.{end}" for end in ("ini", "users", "log"))
     settings.write_text(_SETTINGS.format(server=postgres.port, port=port, users=users, size=POOL_SIZE))
@@ -38,7 +39,7 @@ def pooler_for(postgres):
     for file in (settings, users):
         file.chmod(0o644)
     with log.open("w") as output:
-        command = ["/bin/sh", "-c", _WATCHDOG, PROGRAM, settings]
+        command = ["/bin/sh", "-c", _WATCHDOG, program, settings]
         watchdog = postgres.spawn(command, stdin=subprocess.PIPE, stdout=output, stderr=output)
     try:
         give_up = time.monotonic() + 60

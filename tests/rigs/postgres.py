@@ -2,7 +2,6 @@
 
 import os
 import pwd
-import shutil
 import signal
 import socket
 import subprocess
@@ -11,6 +10,8 @@ import time
 from itertools import count
 from pathlib import Path
 
+from tests.rigs.servers import how_to_install, postgres_folder
+
 PASSWORD = "loopback-only"
 
 # The shell waits on a pipe from the tests. However they end, even by SIGKILL, the server goes with them.
@@ -18,13 +19,9 @@ _WATCHDOG = 'read _; "$0" stop --silent --mode=immediate --pgdata="$1/data"; rm 
 
 
 def program(name):
-    """Debian keeps the server's programs off the PATH, in a folder for each version."""
-    installed = sorted(
-        Path("/usr/lib/postgresql").glob("*/bin/initdb"), key=lambda path: float(path.parts[-3])
-    )
-    initdb = shutil.which("initdb") or (installed and installed[-1])
-    assert initdb, "These tests need PostgreSQL's programs. Install it, as with `apt-get install postgresql`."
-    return Path(initdb).resolve().with_name(name)
+    folder = postgres_folder()
+    assert folder, how_to_install(["postgresql"])
+    return folder / name
 
 
 def free_port():

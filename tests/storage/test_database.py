@@ -14,7 +14,7 @@ from bot.storage import inbox
 from bot.storage.database import DATABASE_ERRORS
 from bot.storage.models import inbox as inbox_table
 from bot.storage.schema import migrate
-from tests.rigs.postgres import PASSWORD, Postgres, free_port
+from tests.rigs.postgres import PASSWORD, free_port
 
 
 def self_signed(path):
@@ -101,15 +101,28 @@ async def test_a_password_may_hold_escaped_punctuation(connect, postgres_url):
         ("postgres://ana:hunter2@127.0.0.1:port/rent", "can't read DATABASE_URL"),
         ("postgres://ana:hunter2@127.0.0.1:99999/rent", "can't read DATABASE_URL"),
         ("postgres://ana:hunter2@127.0.0.1:{closed}/rent", "Connect call failed"),
-        ("postgres://ana:hunter2@127.0.0.1:{open}/rent?sslmode=always", "sslmode.* must be one of"),
-        ("postgres://postgres:hunter2@127.0.0.1:{open}/postgres", "password authentication failed"),
-        (f"postgres://postgres:{PASSWORD}@127.0.0.1:{{open}}/absent", "does not exist"),
+        ("postgres://ana:hunter2@127.0.0.1:{closed}/rent?sslmode=always", "sslmode.* must be one of"),
     ],
 )
-async def test_a_bad_url_gets_one_line_without_its_password(connect, postgres, tmp_path, url, words):
+async def test_a_bad_url_gets_one_line_without_its_password(connect, tmp_path, url, words):
     (tmp_path / "notes.txt").write_text("Not what SQLite expects. " * 10)
+    await assert_refused_in_one_line(connect, url.format(folder=tmp_path, closed=free_port()), words)
+
+
+@pytest.mark.parametrize(
+    ("url", "words"),
+    [
+        ("postgres://postgres:hunter2@127.0.0.1:{port}/postgres", "password authentication failed"),
+        (f"postgres://postgres:{PASSWORD}@127.0.0.1:{{port}}/absent", "does not exist"),
+    ],
+)
+async def test_a_servers_refusal_gets_one_line_without_the_password(connect, postgres, url, words):
+    await assert_refused_in_one_line(connect, url.format(port=postgres.port), words)
+
+
+async def assert_refused_in_one_line(connect, url, words):
     with pytest.raises(SetupError, match=words) as refusal:
-        await migrate(connect(url.format(folder=tmp_path, open=postgres.port, closed=free_port())))
+        await migrate(connect(url))
     assert not any(part in str(refusal.value) for part in ("\n", "hunter2", PASSWORD))
 
 
@@ -129,17 +142,16 @@ async def test_readers_neither_wait_for_a_writer_nor_see_its_work(database):
         assert await reader.scalar(count) == 1
 
 
-async def test_the_first_transaction_after_a_server_crash_succeeds(connect):
-    with Postgres() as server:
-        database = connect(server.new_database())
-        await migrate(database)
-        async with database.transaction() as connection:
-            await inbox.is_new(connection, "before", 0)
-        await asyncio.to_thread(server.stop, crash=True)
-        await asyncio.to_thread(server.start)
-        async with database.transaction() as connection:
-            assert not await inbox.is_new(connection, "before", 0)
-        await database.aclose()
+async def test_the_first_transaction_after_a_server_crash_succeeds(connect, own_postgres):
+    database = connect(own_postgres.new_database())
+    await migrate(database)
+    async with database.transaction() as connection:
+        await inbox.is_new(connection, "before", 0)
+    await asyncio.to_thread(own_postgres.stop, crash=True)
+    await asyncio.to_thread(own_postgres.start)
+    async with database.transaction() as connection:
+        assert not await inbox.is_new(connection, "before", 0)
+    await database.aclose()
 
 
 async def test_a_process_that_falls_silent_in_a_transaction_loses_its_locks(

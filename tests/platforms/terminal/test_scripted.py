@@ -86,6 +86,7 @@ def test_a_reader_that_leaves_ends_the_chat_and_its_messages_wait_for_the_next(s
     assert any(line.startswith("[dm ben]") for line in say(""))
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
 def test_output_to_a_full_disk_gets_one_line(tmp_path):
     with Path("/dev/full").open("wb") as full:
