@@ -17,7 +17,7 @@ from bot.errors import InputError
 from bot.kinds import kind_of
 from bot.kinds.kind import Inputs, Solved
 from bot.limits import MAX_FILE_BYTES
-from bot.reading.sheets.values import Sheet, read_sheet
+from bot.reading.sheets.values import ValueSheet, read_sheet
 
 _QUIET_SECONDS = 1
 
@@ -49,7 +49,7 @@ def _say(remark: str) -> None:
     print(f"evenhand: {remark}", file=sys.stderr)
 
 
-def _read_sheet(flags: Flags, arguments: Namespace) -> Sheet:
+def _read_sheet(flags: Flags, arguments: Namespace) -> ValueSheet:
     terms = flags.terms
     is_rent = kind_of(terms).start.vocabulary.has_house_options
     return read_sheet(

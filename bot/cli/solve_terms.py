@@ -13,7 +13,7 @@ from bot.kinds.kind import Inputs
 from bot.reading.amounts import read_currency
 from bot.reading.commands.arguments import read_mechanism
 from bot.reading.periods import Rent
-from bot.reading.sheets.values import Sheet
+from bot.reading.sheets.values import ValueSheet
 from bot.reading.starts.options import (
     Common,
     currency_on,
@@ -78,7 +78,7 @@ def _without_money(arguments: Namespace) -> Flags:
     return Flags(terms, _read(arguments, "mechanism", read_mechanism, kind_of(terms).start.methods), None)
 
 
-def inputs_of(flags: Flags, sheet: Sheet, arguments: Namespace) -> Inputs:
+def inputs_of(flags: Flags, sheet: ValueSheet, arguments: Namespace) -> Inputs:
     extras = _read(arguments, "extras", _extra_columns, sheet.rooms) or []
     rooms = [index for index in range(len(sheet.rooms)) if index not in extras]
     listed = [replace(sheet.rooms[index], is_extra=index in extras) for index in (*rooms, *extras)]
@@ -120,7 +120,7 @@ def _extra_columns(text: str, columns: Sequence[Room]) -> list[int]:
     return sorted(names.index(fold(extra.name)) for extra in extras)
 
 
-def _parties(sheet: Sheet) -> list[Party]:
+def _parties(sheet: ValueSheet) -> list[Party]:
     return [
         Party(
             Person(name, name),

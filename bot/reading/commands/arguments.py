@@ -26,7 +26,9 @@ _FORMER_TITLES = {
 }
 
 
-class Method(Protocol):
+class TitledMethod(Protocol):
+    """All that is needed to read a method's name. The solver's mechanisms fit it too."""
+
     @property
     def id(self) -> str: ...
 
@@ -50,7 +52,7 @@ def read_subcommand(word: str, known: Iterable[str]) -> str:
     raise InputError(f"I don't know {quote(word)}. You can use: {', '.join(names.values())}.")
 
 
-def read_mechanism(text: str, methods: Iterable[Method] | None = None) -> str:
+def read_mechanism(text: str, methods: Iterable[TitledMethod] | None = None) -> str:
     """The canonical id for an id or a title, in any case. The methods default to those that price rooms."""
     titles = {method.id: method.title for method in methods or solver.MECHANISMS.values()}
     typed = squeeze(fold(unquote(clean(text[:_LONGEST_WORD]))))

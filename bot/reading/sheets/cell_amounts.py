@@ -11,7 +11,7 @@ from bot.money import decimals, minor_per_major
 from bot.reading.amounts import ForeignCurrency, figure_amount, match_figure, to_minor, too_large
 from bot.reading.numerals import as_decimal, as_whole, decimal_places
 from bot.reading.periods import take_period
-from bot.reading.sheets.cells import Cell, NotAnAmount, Row
+from bot.reading.sheets.cells import Cell, NotAnAmount, SheetRow
 from bot.reading.text import fold, quote
 
 _PLAIN = re.compile(r"(-?[0-9]{1,12})(?:[.,]([0-9]{1,2}))?")
@@ -58,7 +58,7 @@ class CellAmounts:
             self._decimal_marks.add(marks[-1])
             self._has_long_decimals |= decimal_places(digits) == 3
 
-    def at(self, row: Row, column: int) -> int:
+    def at(self, row: SheetRow, column: int) -> int:
         try:
             return self.read(row[column])
         except ForeignCurrency as error:

@@ -32,7 +32,7 @@ Cell = str | Decimal | NotAnAmount  # "" when empty
 
 
 @dataclass(frozen=True)
-class Row:
+class SheetRow:
     """A row of the file, or one of its columns once the sheet has been turned."""
 
     number: int  # counting from 1, as a spreadsheet does
@@ -67,7 +67,7 @@ class Row:
 
 @dataclass
 class Table:
-    rows: list[Row]  # only those with something in them
+    rows: list[SheetRow]  # only those with something in them
     delimiter: str = ""  # "" for a workbook
     remarks: list[str] = field(default_factory=list)
 
@@ -82,28 +82,28 @@ def is_amount(cell: Cell) -> bool:
     return isinstance(cell, Decimal) or bool(_LIKE_AN_AMOUNT.fullmatch(fold(str(cell)[:60])))
 
 
-def cells_in(rows: Iterable[Row], column: int) -> list[Cell]:
+def cells_in(rows: Iterable[SheetRow], column: int) -> list[Cell]:
     return [row[column] for row in rows]
 
 
-def used_columns(rows: Iterable[Row]) -> list[int]:
+def used_columns(rows: Iterable[SheetRow]) -> list[int]:
     return sorted({column for row in rows for column in row.filled})
 
 
-def turn(rows: Sequence[Row], columns: Iterable[int]) -> list[Row]:
+def turn(rows: Sequence[SheetRow], columns: Iterable[int]) -> list[SheetRow]:
     """These columns as rows, whose cells keep their addresses."""
     numbers = tuple(row.number for row in rows)
-    return [Row(column + 1, _trimmed(cells_in(rows, column)), len(rows), numbers) for column in columns]
+    return [SheetRow(column + 1, _trimmed(cells_in(rows, column)), len(rows), numbers) for column in columns]
 
 
-def collect_rows(lines: Iterable[list[Cell]]) -> list[Row]:
+def collect_rows(lines: Iterable[list[Cell]]) -> list[SheetRow]:
     """Keeps the rows that are not empty, and stops as soon as the table is too large."""
-    rows: list[Row] = []
+    rows: list[SheetRow] = []
     width = 0
     for number, cells in enumerate(lines, 1):
         length = len(cells)
         if _trimmed(cells):
-            rows.append(Row(number, cells, length))
+            rows.append(SheetRow(number, cells, length))
             width = max(width, len(cells))
         if width > _MOST_COLUMNS or len(rows) > _MOST_ROWS or width * len(rows) > _MOST_PLACES:
             raise too_many("rows or columns")

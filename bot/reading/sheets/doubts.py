@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from bot.reading.sheets.cells import Row
+from bot.reading.sheets.cells import SheetRow
 from bot.reading.sheets.headings import label
 from bot.reading.sheets.known_names import is_code, is_marked, is_person, is_room, is_thing
 from bot.reading.sheets.layout import Layout, not_a_person, not_a_room
 from bot.reading.text import quote
 
-Values = Sequence[Sequence[int]]  # a row for each person
+ValueRows = Sequence[Sequence[int]]  # a row for each person
 
 FAR = 20  # times smaller than the other amounts
 _SPLIT_AMOUNT = re.compile(r"\W?\d\d?,\d{3}|\W?\d+,(?:\d\d|000)")
@@ -30,7 +30,7 @@ _SUMMARIES: dict[str, tuple[str, Callable[[list[int]], int]]] = {
 
 
 def check_numbers(
-    layout: Layout, values: Values, unit: int, rent: int | None, spare_beds: int | None, remarks: list[str]
+    layout: Layout, values: ValueRows, unit: int, rent: int | None, spare_beds: int | None, remarks: list[str]
 ) -> None:
     """`unit` is the minor units in a major one. `spare_beds` is None for items."""
     if spare_beds is None:
@@ -42,7 +42,7 @@ def check_numbers(
     _check_summaries(layout, values, unit)
 
 
-def _check_rooms(layout: Layout, values: Values, unit: int, rent: int, remarks: list[str]) -> None:
+def _check_rooms(layout: Layout, values: ValueRows, unit: int, rent: int, remarks: list[str]) -> None:
     """With more rooms than people, a column that is no room could pass for a spare one."""
     unknown = []
     for column, heading, own, rest in _columns(layout, values):
@@ -66,7 +66,7 @@ def _check_rooms(layout: Layout, values: Values, unit: int, rent: int, remarks: 
         )
 
 
-def _check_items(layout: Layout, values: Values, unit: int) -> None:
+def _check_items(layout: Layout, values: ValueRows, unit: int) -> None:
     """Sums and shares stand at an edge of the table. Among many items, one could look like them by chance."""
     for place, (column, heading) in enumerate(layout.rooms.items()):
         if "total" in label(heading).split() and not is_marked(heading) and _is_subtotal(values, place):
@@ -84,7 +84,7 @@ def _check_items(layout: Layout, values: Values, unit: int) -> None:
         raise not_a_room(layout.header, column, f"The numbers for {quote(heading)} {cause}.")
 
 
-def _columns(layout: Layout, values: Values) -> Iterator[tuple[int, str, list[int], list[int]]]:
+def _columns(layout: Layout, values: ValueRows) -> Iterator[tuple[int, str, list[int], list[int]]]:
     """Each column that may be doubted: its heading, its values, and each person's total without it."""
     if len(values) < 2 or len(layout.rooms) < 2:
         return
@@ -104,12 +104,12 @@ def _are_counts(numbers: Sequence[int], beside: int, unit: int, most: int) -> bo
     return min(numbers) >= 0 and 0 < max(numbers) <= min(most * unit, beside // FAR)
 
 
-def _is_subtotal(values: Values, place: int) -> bool:
+def _is_subtotal(values: ValueRows, place: int) -> bool:
     """Whether everyone's number is the sum of some run of those just before it."""
     return all(row[place] in list(accumulate(reversed(row[:place])))[1:] for row in values)
 
 
-def _check_bidders(layout: Layout, values: Values, unit: int, rent: int) -> None:
+def _check_bidders(layout: Layout, values: ValueRows, unit: int, rent: int) -> None:
     """Among the people across the top there may be a count of windows or of doors."""
     for row, name, own in zip(layout.people, layout.names, values, strict=True):
         if not is_person(name) and not is_code(name) and _are_counts(own, rent, unit, _MOST_COUNTED):
@@ -117,7 +117,7 @@ def _check_bidders(layout: Layout, values: Values, unit: int, rent: int) -> None
             raise not_a_person(row, layout.name_column, cause)
 
 
-def _check_summaries(layout: Layout, values: Values, unit: int) -> None:
+def _check_summaries(layout: Layout, values: ValueRows, unit: int) -> None:
     """Max and Min may be people, and a total may go by any name. Their numbers tell."""
     words = list(map(label, layout.names))
     for seat, (row, name, own) in enumerate(zip(layout.people, layout.names, values, strict=True)):
@@ -134,7 +134,7 @@ def _check_summaries(layout: Layout, values: Values, unit: int) -> None:
             raise not_a_person(row, layout.name_column, cause)
 
 
-def check_split_amounts(header: Row, body: list[Row], layout: Layout) -> None:
+def check_split_amounts(header: SheetRow, body: list[SheetRow], layout: Layout) -> None:
     """An unquoted `1,200` pushes a row of the file to the right, unnoticed if its last cell was empty."""
     turned = bool(layout.header.turned_from)
     last = layout.people[-1].number - 1 if turned else max(layout.rooms)

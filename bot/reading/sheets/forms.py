@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from bot.errors import InputError
 from bot.limits import MAX_NAME, MAX_SHEET_PEOPLE
-from bot.reading.sheets.cells import Cell, Row, too_many
+from bot.reading.sheets.cells import Cell, SheetRow, too_many
 from bot.reading.sheets.headings import asks_for_values, is_question, label, role_of, subject
 from bot.reading.sheets.known_names import is_code
 from bot.reading.text import closest, fold, quote
@@ -39,7 +39,7 @@ def are_emails(cells: Sequence[Cell]) -> bool:
     return any(cells) and all(_EMAIL.fullmatch(str(cell)[:200]) for cell in cells if cell != "")
 
 
-def plain_headings(header: Row) -> dict[int, str]:
+def plain_headings(header: SheetRow) -> dict[int, str]:
     """Each heading without the question around it. A grid has a column `Question [Row]` for each row."""
     headings = {column: str(header[column])[:1000] for column in header.filled}
     grids = {column: found for column, text in headings.items() if (found := _GRID.fullmatch(text))}
@@ -60,12 +60,12 @@ def plain_headings(header: Row) -> dict[int, str]:
 
 
 def latest_answers(
-    rows: list[Row], names: list[str], stamp: int, email: int | None, remarks: list[str]
-) -> list[Row]:
+    rows: list[SheetRow], names: list[str], stamp: int, email: int | None, remarks: list[str]
+) -> list[SheetRow]:
     """Drops each answer that the same person followed with another."""
     if len(rows) > _MOST_ANSWERS:
         raise too_many("people")
-    answers: dict[tuple[str, ...], list[Row]] = defaultdict(list)
+    answers: dict[tuple[str, ...], list[SheetRow]] = defaultdict(list)
     first_names: dict[str, list[str]] = defaultdict(list)
     shown = {}
     for row, name in zip(rows, names, strict=True):
@@ -90,7 +90,7 @@ def latest_answers(
     return [row for row in rows if row.number not in dropped]
 
 
-def _note_shared_address(row: Row, name: str, earlier: list[str], remarks: list[str]) -> None:
+def _note_shared_address(row: SheetRow, name: str, earlier: list[str], remarks: list[str]) -> None:
     """One person may fill in the form for the others, or may answer again to mend a slip in their name."""
     fact = f"{quote(name)} in {row.place} has the e-mail address of an earlier answer under another name."
     if closest(name.casefold(), earlier[-5:], cutoff=0.8):
@@ -103,7 +103,7 @@ def _is_short_for(one: str, other: str) -> bool:
     return f"{longer} ".startswith(f"{shorter} ")
 
 
-def _date_readings(rows: list[Row], stamp: int) -> list[dict[int, Moment]]:
+def _date_readings(rows: list[SheetRow], stamp: int) -> list[dict[int, Moment]]:
     """Each row's moment, for each way to read the dates. Of two ways, one that is in order wins."""
     times = {row.number: time for row in rows if (time := _time(row[stamp]))}
     both = (
@@ -113,7 +113,7 @@ def _date_readings(rows: list[Row], stamp: int) -> list[dict[int, Moment]]:
     return [moments for moments in valid if list(moments.values()) == sorted(moments.values())] or valid
 
 
-def _latest(answers: list[Row], readings: list[dict[int, Moment]]) -> Row:
+def _latest(answers: list[SheetRow], readings: list[dict[int, Moment]]) -> SheetRow:
     """An edited answer keeps its row and gets a new time, so the lowest row need not be the latest."""
     if readings and any(row.number not in readings[0] for row in answers):
         return answers[-1]

@@ -5,9 +5,9 @@ from itertools import takewhile
 from statistics import median_high
 
 from bot.errors import InputError
-from bot.reading.sheets.cells import Cell, Row, Table, cells_in, is_amount, used_columns
+from bot.reading.sheets.cells import Cell, SheetRow, Table, cells_in, is_amount, used_columns
 from bot.reading.sheets.forms import are_emails, are_times
-from bot.reading.sheets.headings import Role, is_question, label, names_what, role_of
+from bot.reading.sheets.headings import HeadingRole, is_question, label, names_what, role_of
 from bot.reading.sheets.known_names import is_person
 from bot.reading.text import quote
 
@@ -17,7 +17,7 @@ _UNSPLIT_ROW = re.compile(r"[;|,] ?\W?\d+(?:[;|,]|$)|\d \d+$|: \W?\d+$")
 _MOST_TITLE_ROWS = 20
 
 
-def find_header(table: Table) -> tuple[Row, list[Row]]:
+def find_header(table: Table) -> tuple[SheetRow, list[SheetRow]]:
     """The header and the rows under it. Adds a remark to the table for the titles that it skips."""
     rows = [row for row in table.rows if not _is_rule(row)]
     if not rows:
@@ -30,12 +30,12 @@ def find_header(table: Table) -> tuple[Row, list[Row]]:
     return header, rows[place + 1 :]
 
 
-def _is_rule(row: Row) -> bool:
+def _is_rule(row: SheetRow) -> bool:
     """A line of dashes under the header, or the fence around a table copied from a chat."""
     return all(isinstance(cell, str) and (not cell.strip("-=:+ ") or cell[:3] == "```") for cell in row.cells)
 
 
-def _header_place(rows: list[Row]) -> int:
+def _header_place(rows: list[SheetRow]) -> int:
     """A title may fall into several cells, so of the rows that could be the header the widest wins."""
     tabular = [row.filled for row in rows if len(row.filled) > 1]
     if not tabular:
@@ -52,17 +52,17 @@ def _header_place(rows: list[Row]) -> int:
     return max(labelled or above or wide[:1], key=lambda place: (widths[place], rows[place].filled[0] > left))
 
 
-def _has_amounts(row: Row) -> bool:
+def _has_amounts(row: SheetRow) -> bool:
     return any(map(is_amount, row.cells))
 
 
-def _headed(row: Row, *roles: Role) -> list[int]:
+def _headed(row: SheetRow, *roles: HeadingRole) -> list[int]:
     return [
         column for column in row.filled if not is_amount(row[column]) and names_what(row[column]) in roles
     ]
 
 
-def is_note(row: Row, header: Row) -> bool:
+def is_note(row: SheetRow, header: SheetRow) -> bool:
     """Whether a row under the header is a line of prose, or the header once more."""
     first = str(row[row.filled[0]])[:200]
     if row.cells == header.cells or (first.startswith("# ") and not _has_amounts(row)):
@@ -70,7 +70,9 @@ def is_note(row: Row, header: Row) -> bool:
     return len(row.filled) == 1 and bool(_NOTE.search(first)) and not _UNSPLIT_ROW.search(first)
 
 
-def without(notes: list[Row], header: Row, rows: list[Row], remarks: list[str]) -> list[Row]:
+def without(
+    notes: list[SheetRow], header: SheetRow, rows: list[SheetRow], remarks: list[str]
+) -> list[SheetRow]:
     for row in notes:
         if row.cells == header.cells:
             remarks.append(f"I skipped {row.place}, which repeats the header.")
@@ -80,7 +82,7 @@ def without(notes: list[Row], header: Row, rows: list[Row], remarks: list[str]) 
     return [row for row in rows if row.number not in skipped]
 
 
-def name_column(header: Row, body: list[Row], *roles: Role) -> int:
+def name_column(header: SheetRow, body: list[SheetRow], *roles: HeadingRole) -> int:
     """The first column headed as one of `roles`, or else the first that is not numbers or timestamps."""
     if headed := _without_values(header, body, _headed(header, *roles)):
         if any(label(header[column]) in ("item", "asset", "object", "chore", "task") for column in headed):
@@ -97,7 +99,7 @@ def name_column(header: Row, body: list[Row], *roles: Role) -> int:
     return column
 
 
-def _without_values(header: Row, body: list[Row], headed: list[int]) -> list[int]:
+def _without_values(header: SheetRow, body: list[SheetRow], headed: list[int]) -> list[int]:
     """After the names, `Property` over amounts is an item. Before any, `Room` may be over numbers."""
     kept, follows_names = [], False
     for column in range(max(headed, default=-1) + 1):
@@ -117,7 +119,7 @@ def _unlike_names(heading: Cell, cells: list[Cell]) -> tuple[bool, bool, bool]:
     return is_empty, any(map(is_amount, cells)), label(heading).endswith((" no", " number", " id"))
 
 
-def _unheaded_names(header: Row, body: list[Row]) -> int:
+def _unheaded_names(header: SheetRow, body: list[SheetRow]) -> int:
     columns = used_columns([header, *body])
     first = columns[0]
     if is_aside(header[first], cells_in(body, first)):
@@ -140,7 +142,7 @@ def _unheaded_names(header: Row, body: list[Row]) -> int:
     )
 
 
-def _names_among_answers(header: Row, columns: dict[int, list[Cell]], fallback: int) -> int:
+def _names_among_answers(header: SheetRow, columns: dict[int, list[Cell]], fallback: int) -> int:
     """A form may ask for names in any words, or know people only by their addresses."""
     worded = [
         column

@@ -11,7 +11,7 @@ from bot.reading.english.words import NOT_CURRENCIES
 from bot.reading.sheets.cells import Cell
 from bot.reading.text import fold
 
-Role = Literal[
+HeadingRole = Literal[
     "people",  # their names
     "surname",
     "things",  # the names of the rooms or items
@@ -40,7 +40,7 @@ _PEOPLE = re.compile(
 )
 _SURNAME = re.compile(r"(?:(?:what (?:is|s) )?your )?(?:(?:last|family) name|surname|nachname)")
 # Each role's keywords, and the words besides `_QUALIFIERS` that may stand with them. The first match wins.
-_KEYWORDS: dict[Role, tuple[str, str]] = {
+_KEYWORDS: dict[HeadingRole, tuple[str, str]] = {
     "budget": (
         "budgets?|limit|max|maximum|most|afford|presupuesto|orcamento|бюджет|予算|预算",
         "spend|spending|willing|able|upper|highest|hard|absolute|cash|out|pocket|have|overall"
@@ -136,15 +136,15 @@ def label(cell: Cell) -> str:
     return " ".join(re.findall(r"\w+", re.split(r"\(|\? ", fold(str(cell)[:_LONGEST]))[0]))
 
 
-def names_what(cell: Cell) -> Role | None:
+def names_what(cell: Cell) -> HeadingRole | None:
     """The role of a heading that stands over names."""
     words = label(cell)
-    patterns: dict[Role, re.Pattern[str]] = {"people": _PEOPLE, "things": _THINGS, "surname": _SURNAME}
+    patterns: dict[HeadingRole, re.Pattern[str]] = {"people": _PEOPLE, "things": _THINGS, "surname": _SURNAME}
     return next((role for role, pattern in patterns.items() if pattern.fullmatch(words)), None)
 
 
 @lru_cache(maxsize=2 * MAX_SHEET_ITEMS)
-def role_of(heading: str) -> Role | None:
+def role_of(heading: str) -> HeadingRole | None:
     """None for what may be a room or an item. `Total rent` has a role, and `Budget room` has none."""
     if role := names_what(heading):
         return role

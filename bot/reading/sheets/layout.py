@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 from bot.errors import InputError
-from bot.reading.sheets.cells import Row, cells_in, used_columns
+from bot.reading.sheets.cells import SheetRow, cells_in, used_columns
 from bot.reading.sheets.forms import are_emails, are_times, latest_answers, plain_headings
 from bot.reading.sheets.header import SHAPE
-from bot.reading.sheets.headings import Role, label, owner
+from bot.reading.sheets.headings import HeadingRole, label, owner
 from bot.reading.sheets.roles import TERMS, Dividing, column_role, row_role
 from bot.reading.text import quote
 
@@ -16,16 +16,16 @@ WHY_NOT_RANKS = "which don't say by how much one choice beats another."
 
 @dataclass(frozen=True)
 class Layout:
-    header: Row
-    people: list[Row]
+    header: SheetRow
+    people: list[SheetRow]
     names: list[str]  # one for each of the people
     name_column: int
     rooms: dict[int, str]  # each column of values, with its room as one entry of a typed list
-    terms: dict[Role, int]  # the columns of budgets, heads, nights and shares that are there
+    terms: dict[HeadingRole, int]  # the columns of budgets, heads, nights and shares that are there
 
 
 def find_layout(
-    header: Row, body: list[Row], name_column: int, dividing: Dividing, remarks: list[str]
+    header: SheetRow, body: list[SheetRow], name_column: int, dividing: Dividing, remarks: list[str]
 ) -> Layout:
     """Adds a remark for everything that it skips."""
     own_names = _own_names(body, name_column)
@@ -40,7 +40,7 @@ def find_layout(
         for at, cells in columns.items()
     }
     rooms = {at: headings.get(at, "") for at, role in roles.items() if role is None}
-    terms: dict[Role, int] = {}
+    terms: dict[HeadingRole, int] = {}
     for at, role in roles.items():
         heading = quote(str(header[at]) or "row numbers")
         if role in ("total", "note", "personal") or (role == "rank" and rooms):
@@ -69,7 +69,7 @@ def find_layout(
     return Layout(header, people, [names[row.number] for row in people], name_column, rooms, terms)
 
 
-def _own_names(body: list[Row], name_column: int) -> dict[int, str]:
+def _own_names(body: list[SheetRow], name_column: int) -> dict[int, str]:
     """Across the top, `Ana's bid` and `Ben's bid` are Ana and Ben. Alone, `Shop price` is nobody's."""
     names = {row.number: str(row[name_column]) for row in body}
     owners = {row.number: found for row in body if row.turned_from and (found := owner(names[row.number]))}
@@ -82,7 +82,7 @@ def _own_names(body: list[Row], name_column: int) -> dict[int, str]:
     return names | shared
 
 
-def _is_person(row: Row, name: str, name_column: int, remarks: list[str]) -> bool:
+def _is_person(row: SheetRow, name: str, name_column: int, remarks: list[str]) -> bool:
     name = name or str(row[row.filled[0]])
     role = row_role(row, name, name_column)
     if role in ("total", "note"):
@@ -98,11 +98,11 @@ def _is_person(row: Row, name: str, name_column: int, remarks: list[str]) -> boo
     return role is None
 
 
-def not_a_person(row: Row, name_column: int, cause: str) -> InputError:
+def not_a_person(row: SheetRow, name_column: int, cause: str) -> InputError:
     return row.error(name_column, f"{cause} Delete {row.place}, or if it is a person, name them another way.")
 
 
-def not_a_room(header: Row, column: int, cause: str) -> InputError:
+def not_a_room(header: SheetRow, column: int, cause: str) -> InputError:
     return header.error(
         column,
         f"{cause} Delete that {header.crossing(column).split()[0]}, or head it Budget, Heads, Nights or "
@@ -110,7 +110,7 @@ def not_a_room(header: Row, column: int, cause: str) -> InputError:
     )
 
 
-def _no_heading(header: Row, people: list[Row], column: int) -> InputError:
+def _no_heading(header: SheetRow, people: list[SheetRow], column: int) -> InputError:
     row = next(row for row in people if row[column] != "")
     advice = (
         "“Total” to skip it"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bot.errors import InputError
-from bot.reading.sheets.cells import Cell, Row, cells_in, turn, used_columns
+from bot.reading.sheets.cells import Cell, SheetRow, cells_in, turn, used_columns
 from bot.reading.sheets.forms import are_times
 from bot.reading.sheets.header import is_aside, is_note, name_column, without
 from bot.reading.sheets.headings import label, names_what, role_of
@@ -26,8 +26,8 @@ class _Clue:
 
 
 def orient(
-    header: Row, rows: list[Row], people: Direction | None, adds_up: AddsUp, remarks: list[str]
-) -> tuple[Row, list[Row], int]:
+    header: SheetRow, rows: list[SheetRow], people: Direction | None, adds_up: AddsUp, remarks: list[str]
+) -> tuple[SheetRow, list[SheetRow], int]:
     """The header, the rows and the column of names, turned if need be so that each person has a row."""
     notes = [row for row in rows if is_note(row, header)]
     body = without(notes, header, rows, [])
@@ -41,7 +41,7 @@ def orient(
     return header, without(notes, header, rows, remarks), name_column(header, body, "people")
 
 
-def _is_note_among_items(row: Row, header: Row, body: list[Row], side: int) -> bool:
+def _is_note_among_items(row: SheetRow, header: SheetRow, body: list[SheetRow], side: int) -> bool:
     """A name alone in its row is an item that nobody valued, unless it is written like a section's title."""
     if row.filled != [side]:
         return is_note(row, header)
@@ -51,7 +51,9 @@ def _is_note_among_items(row: Row, header: Row, body: list[Row], side: int) -> b
     return is_title or text[0] in "#*(" or text[-1] == ":" or (is_last and is_note(row, header))
 
 
-def _is_across(header: Row, body: list[Row], side: int, adds_up: AddsUp, remarks: list[str]) -> bool:
+def _is_across(
+    header: SheetRow, body: list[SheetRow], side: int, adds_up: AddsUp, remarks: list[str]
+) -> bool:
     if any(are_times(cells_in(body, column)) for column in header.filled[:2] if column < side):
         return False  # a form gives each answer a row
     clues = sorted(_clues(header, body, side, adds_up), key=lambda clue: -clue.weight)
@@ -74,7 +76,7 @@ def _is_across(header: Row, body: list[Row], side: int, adds_up: AddsUp, remarks
     return weight >= _SURE
 
 
-def _clues(header: Row, body: list[Row], side: int, adds_up: AddsUp) -> Iterator[_Clue]:
+def _clues(header: SheetRow, body: list[SheetRow], side: int, adds_up: AddsUp) -> Iterator[_Clue]:
     corner = str(header[side])
     yield _Clue(_corner_weight(corner), f"cell {header.address(side)} says {quote(corner)}")
     rows = [row for row in body if not role_of(str(row[side]))]

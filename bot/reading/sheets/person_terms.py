@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from bot.limits import MAX_SHEET_HEADS, MAX_SHEET_NIGHTS
 from bot.reading.sheets.cell_amounts import CellAmounts
-from bot.reading.sheets.cells import Row, Table, is_blank
+from bot.reading.sheets.cells import SheetRow, Table, is_blank
 from bot.reading.sheets.layout import Layout
 from bot.reading.text import fold, quote
 
@@ -25,7 +25,7 @@ def read_budgets(layout: Layout, amounts: CellAmounts, table: Table) -> tuple[in
     return tuple(None if column is None else _budget(row, column, amounts, table) for row in layout.people)
 
 
-def _budget(row: Row, column: int, amounts: CellAmounts, table: Table) -> int | None:
+def _budget(row: SheetRow, column: int, amounts: CellAmounts, table: Table) -> int | None:
     if table.delimiter and row.length <= column:
         table.remarks.append(
             f"Row {row.number} ends before cell {row.address(column)}, so I took it as no budget."
@@ -58,7 +58,7 @@ def read_nights(layout: Layout) -> tuple[int | None, ...] | None:
     )
 
 
-def _count(row: Row, column: int, unit: str, most: int, when_empty: str) -> int:
+def _count(row: SheetRow, column: int, unit: str, most: int, when_empty: str) -> int:
     typed = str(row[column])
     found = _COUNT.fullmatch(fold(typed))
     if not found or not 1 <= int(found[1]) <= most:
@@ -88,7 +88,7 @@ def read_shares(layout: Layout, remarks: list[str]) -> tuple[Fraction, ...] | No
     return tuple(share / total for share in shares)
 
 
-def _share(row: Row, column: int, in_percent: bool) -> tuple[Fraction, bool]:
+def _share(row: SheetRow, column: int, in_percent: bool) -> tuple[Fraction, bool]:
     """The number, and whether it is marked as a part of the whole."""
     typed = str(row[column])
     found = _SHARE.fullmatch(fold(_GLYPHS.get(typed, typed)))

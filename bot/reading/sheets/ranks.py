@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from bot.errors import InputError
-from bot.reading.sheets.cells import Row, is_blank
-from bot.reading.sheets.doubts import FAR, Values
+from bot.reading.sheets.cells import SheetRow, is_blank
+from bot.reading.sheets.doubts import FAR, ValueRows
 from bot.reading.sheets.layout import WHY_NOT_RANKS, Layout
 from bot.reading.text import fold, quote
 
@@ -23,7 +23,7 @@ def check_ordinals(layout: Layout) -> None:
 
 
 def check_ranks(
-    layout: Layout, values: Values, unit: int, rent: int | None, points: bool, remarks: list[str]
+    layout: Layout, values: ValueRows, unit: int, rent: int | None, points: bool, remarks: list[str]
 ) -> None:
     """Refuses ranks where the other amounts show that they are no money, and otherwise remarks on them."""
     count = len(layout.rooms)
@@ -52,7 +52,7 @@ def check_ranks(
     )
 
 
-def _bare_numbers(layout: Layout, row: Row, values: Sequence[int], unit: int) -> list[int]:
+def _bare_numbers(layout: Layout, row: SheetRow, values: Sequence[int], unit: int) -> list[int]:
     """A person's values in order, or nothing unless all are whole numbers with no sign of money."""
     cells = [str(row[column]) for column in layout.rooms]
     filled = [(cell, value) for cell, value in zip(cells, values, strict=True) if not is_blank(cell)]

@@ -4,9 +4,9 @@ import re
 from fractions import Fraction
 from typing import Literal
 
-from bot.reading.sheets.cells import Cell, Row, is_amount, is_blank
+from bot.reading.sheets.cells import Cell, SheetRow, is_amount, is_blank
 from bot.reading.sheets.header import is_aside
-from bot.reading.sheets.headings import Role, is_question, label, role_of
+from bot.reading.sheets.headings import HeadingRole, is_question, label, role_of
 from bot.reading.sheets.known_names import is_about_a_thing, is_marked, is_person
 
 Dividing = Literal["rooms", "items", "points"]
@@ -42,7 +42,7 @@ def _has_figures(cells: list[Cell]) -> bool:
     return bool(texts) and 2 * sum(figures) >= len(texts)
 
 
-def row_role(row: Row, name: str, name_column: int) -> Role | None:
+def row_role(row: SheetRow, name: str, name_column: int) -> HeadingRole | None:
     """None is a person."""
     words = label(name)
     if words == "max" or (words == "age" and name.lower() != "age"):  # Max and Åge are people
@@ -56,7 +56,7 @@ def row_role(row: Row, name: str, name_column: int) -> Role | None:
     return "detail" if _SUMMARY.fullmatch(words) else None
 
 
-def _role_beside_items(name: str, cells: list[Cell]) -> Role | None:
+def _role_beside_items(name: str, cells: list[Cell]) -> HeadingRole | None:
     """Under `Item, Appraisal, Notes, Ana, Ben`, only two of the columns are people."""
     role, words = role_of(name), label(name)
     if role in ("note", "price", "things", "people", "rank") or is_aside(name, cells):
@@ -71,7 +71,7 @@ def _role_beside_items(name: str, cells: list[Cell]) -> Role | None:
 
 def column_role(
     heading: str, cells: list[Cell], dividing: Dividing, *, in_form: bool, leads: bool
-) -> Role | None:
+) -> HeadingRole | None:
     """None is a room or an item. A column `leads` if it comes before the names."""
     if is_marked(heading):
         return None
@@ -97,7 +97,9 @@ def column_role(
     return "detail" if is_other else None
 
 
-def _confirmed(role: Role, words: str, has_amounts: bool, *, in_form: bool, leads: bool) -> Role | None:
+def _confirmed(
+    role: HeadingRole, words: str, has_amounts: bool, *, in_form: bool, leads: bool
+) -> HeadingRole | None:
     """What is left of a heading's role once its cells have been seen. `Email` may be a chore."""
     if (role in ("people", "things", "detail") and not has_amounts) or (in_form and words == "score"):
         return "note"

@@ -11,7 +11,7 @@ from bot.limits import MAX_SHEET_BEDS, MAX_SHEET_ITEMS, MAX_SHEET_PEOPLE, MAX_SH
 from bot.money import minor_per_major
 from bot.reading.rooms import first_repeat, read_room
 from bot.reading.sheets.cell_amounts import CellAmounts, CellPoints
-from bot.reading.sheets.cells import Cell, Row, is_blank, too_many
+from bot.reading.sheets.cells import Cell, SheetRow, is_blank, too_many
 from bot.reading.sheets.doubts import check_numbers, check_split_amounts
 from bot.reading.sheets.files import read_table
 from bot.reading.sheets.header import find_header
@@ -27,7 +27,7 @@ _MOST_LISTED = 12  # cells or names in one message
 
 
 @dataclass(frozen=True)
-class Sheet:
+class ValueSheet:
     people: tuple[str, ...]
     rooms: tuple[Room, ...]
     values: tuple[tuple[int | None, ...], ...]  # a row for each person; None for a room closed to them
@@ -53,7 +53,7 @@ def read_sheet(
     people: Direction | None = None,
     rent: int | None = None,
     empty_as_zero: bool = False,
-) -> Sheet:
+) -> ValueSheet:
     """A table with the rooms along one edge and the people along the other, which `people` may name.
 
     Cells may name the `period`, which is None for items. With `points`, values are hundredths, not money.
@@ -83,7 +83,7 @@ def read_sheet(
     heads, nights, shares = read_heads(layout), read_nights(layout), read_shares(layout, remarks)
     values = _read_values(layout, rooms, heads, amounts, empty_as_zero, remarks)
     budgets = read_budgets(layout, amounts, table)
-    sheet = Sheet(names, rooms, values, budgets, (), heads, nights, shares)
+    sheet = ValueSheet(names, rooms, values, budgets, (), heads, nights, shares)
 
     unit = 100 if points else minor_per_major(currency)
     spare_beds = sum(room.beds for room in rooms) - len(names) if is_rent else None
@@ -154,7 +154,7 @@ def _read_values(
     for_one = {at for at, room in zip(layout.rooms, rooms, strict=True) if room.beds > 1 or room.is_single}
     empty: list[tuple[int, int]] = []
 
-    def read(seat: int, row: Row, column: int) -> int | None:
+    def read(seat: int, row: SheetRow, column: int) -> int | None:
         if not is_blank(row[column]):
             return amounts.at(row, column)
         if heads and heads[seat] > 1 and column in for_one:

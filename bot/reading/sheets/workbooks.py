@@ -12,7 +12,7 @@ from typing import Any
 
 from bot.errors import InputError
 from bot.limits import MAX_FILE_BYTES
-from bot.reading.sheets.cells import Cell, NotAnAmount, Row, Table, collect_rows
+from bot.reading.sheets.cells import Cell, NotAnAmount, SheetRow, Table, collect_rows
 from bot.reading.text import clean, quote, squeeze
 
 MOST_UNPACKED_BYTES = 6 * MAX_FILE_BYTES
@@ -76,7 +76,7 @@ def _open(data: bytes, *, results: bool) -> Any:
 def _first_table(data: bytes, has_unsaved_formulas: bool) -> Table:
     with closing(_open(data, results=True)) as book:
         sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-        chosen: tuple[str, list[Row]] = ("", [])
+        chosen: tuple[str, list[SheetRow]] = ("", [])
         for sheet in sheets[:_MOST_SHEETS_TRIED]:
             formulas = _walk(_open(data, results=False)[sheet.title]) if has_unsaved_formulas else repeat(())
             rows = collect_rows(map(_read_line, _walk(sheet), formulas))
@@ -90,7 +90,7 @@ def _first_table(data: bytes, has_unsaved_formulas: bool) -> Table:
     return Table(rows, remarks=remarks)
 
 
-def _has_number(row: Row) -> bool:
+def _has_number(row: SheetRow) -> bool:
     return any(isinstance(cell, Decimal) or re.fullmatch(r"\W?[\d.,]+\W*", str(cell)) for cell in row.cells)
 
 

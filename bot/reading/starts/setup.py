@@ -8,7 +8,7 @@ from typing import TypeVar
 from bot.domain.terms import Period, Room, Setting
 from bot.errors import InputError, MissingField, errors_at
 from bot.reading.amounts import read_currency
-from bot.reading.commands.arguments import Method, read_mechanism
+from bot.reading.commands.arguments import TitledMethod, read_mechanism
 from bot.reading.periods import Rent, read_period_and_nights
 from bot.reading.rooms import read_rooms
 from bot.reading.starts.fields import HOUSE_KEYWORDS, refuse_leftovers
@@ -64,7 +64,7 @@ def read_setup(
     vocabulary: Vocabulary,
     *,
     default_currency: str,
-    methods: Iterable[Method] | None = None,
+    methods: Iterable[TitledMethod] | None = None,
 ) -> Setup:
     """Reads the fields of a command or a form. Errors carry the key of the field at fault."""
     given = {key: value.strip() for key, value in fields.items() if value.strip()}
