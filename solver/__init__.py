@@ -7,17 +7,17 @@ are not all alike.
 """
 
 from solver.certificate import Certificate, Comparison, Fault, certify, compare, shortfall
-from solver.division import Division, divide
 from solver.errors import CertificateError, ProblemError
-from solver.estate import ESTATE_MECHANISMS, EstateDivision, compare_lots, divide_estate
-from solver.house import HouseDivision, divide_house
-from solver.house_rules import check_house
+from solver.estates.division import ESTATE_MECHANISMS, EstateDivision, compare_lots, divide_estate
+from solver.houses.division import HouseDivision, divide_house
+from solver.houses.rules import check_house
 from solver.inputs import MAX_AGENTS, Setting
 from solver.mechanisms import MECHANISMS, Mechanism, find_mechanism
 from solver.outcome import Outcome, solve
+from solver.pricing.division import Division, divide
+from solver.pricing.transfers import Transfer, settle
 from solver.problem import Problem
 from solver.steps import Step
-from solver.transfers import Transfer, settle
 
 __all__ = [
     "ESTATE_MECHANISMS",

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from solver import CertificateError, Comparison, ProblemError, certify, compare, divide, offers, shortfall
+from solver import CertificateError, Comparison, ProblemError, certify, compare, divide, shortfall
+from solver.pricing import offers
 from tests.solver.strategies import best_assignments, matrices, total_value
 
 VALUES = [[700, 300], [600, 400]]

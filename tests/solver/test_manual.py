@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from solver import ESTATE_MECHANISMS, MAX_AGENTS, MECHANISMS, compare, divide
-from solver.house_pricing import HOUSE_SEARCH_CELLS
+from solver.houses.pricer import HOUSE_SEARCH_CELLS
 from solver.inputs import MAX_CELLS
 from solver.mechanisms import MAX_BLEND_DENOMINATOR, MAX_TRACE_AGENTS
 

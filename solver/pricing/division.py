@@ -22,10 +22,10 @@ from solver.inputs import (
     whole_number,
 )
 from solver.mechanisms import Mechanism, checked_mechanism
-from solver.offers import Request, Split
-from solver.pricing import BudgetMiss, NegativeCause, Pricer
+from solver.pricing.offers import Request, Split
+from solver.pricing.pricer import BudgetMiss, NegativeCause, Pricer
+from solver.pricing.regrouping import Bundle, Columns
 from solver.progress import Progress, silent, stage
-from solver.regrouping import Bundle, Columns
 from solver.steps import Step
 
 

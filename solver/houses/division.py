@@ -7,12 +7,12 @@ from itertools import chain
 from typing import cast
 
 from solver.budgets import Budgets
-from solver.division import Division, as_division, checked_request
 from solver.errors import ProblemError
-from solver.extras import Sale, checked_bids, sell_extras
-from solver.house_certificate import Bill, Terms, certify_house
-from solver.house_pricing import HousePricer
-from solver.house_rules import (
+from solver.houses.certificate import Bill, Terms, certify_house
+from solver.houses.extras import Sale, checked_bids, sell_extras
+from solver.houses.limits import Limits
+from solver.houses.pricer import HousePricer
+from solver.houses.rules import (
     Household,
     Values,
     checked_household,
@@ -21,12 +21,12 @@ from solver.house_rules import (
     common_amount,
 )
 from solver.inputs import Exact, Matrix, checked_values, whole_number, whole_numbers
-from solver.limits import Limits
 from solver.mechanisms import Mechanism
-from solver.offers import Request
-from solver.pricing import Miss, Pricer
+from solver.pricing.division import Division, as_division, checked_request
+from solver.pricing.offers import Request
+from solver.pricing.pricer import Miss, Pricer
+from solver.pricing.rounding import apportion
 from solver.progress import Progress, silent, stage
-from solver.rounding import apportion
 from solver.steps import Step
 
 BARRED_FACTOR = 64

@@ -8,10 +8,10 @@ from math import ceil, floor
 import pytest
 from pytest import approx
 
-from solver import MECHANISMS, ProblemError, divide, divide_house, pricing
-from solver import house as house_module
-from solver.limits import LimitSearch
-from tests.solver.houses import (
+from solver import MECHANISMS, ProblemError, divide, divide_house
+from solver.houses.limits import LimitSearch
+from solver.pricing import pricer
+from tests.solver.houses.referee import (
     TOLERANCE,
     Referee,
     at,
@@ -123,7 +123,7 @@ def test_nothing_depends_on_what_stands_in_for_a_barred_room(monkeypatch):
 
     with_couples = [house for house in houses(500) if max(house["heads"]) > 1]
     before = list(map(outcome, with_couples))
-    monkeypatch.setattr(house_module, "BARRED_FACTOR", 10**9)
+    monkeypatch.setattr("solver.houses.division.BARRED_FACTOR", 10**9)
     for house, expected in zip(with_couples, before, strict=True):
         unread = [
             [value if may_take(house, member, room) else None for room, value in enumerate(row)]
@@ -223,7 +223,7 @@ def test_spare_rooms_that_are_all_alike_use_up_no_search():
 def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
     every = list(houses(500, limits=1))
     complete = [divide_house(**house) for house in every]
-    monkeypatch.setattr(pricing, "SEARCH_ALLOWANCE", 1)
+    monkeypatch.setattr(pricer, "SEARCH_ALLOWANCE", 1)
     hurried = [divide_house(**house) for house in every]
     for full, short in zip(complete, hurried, strict=True):
         assert short.limits_miss in (None, "cut_short", full.limits_miss)

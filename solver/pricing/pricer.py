@@ -8,13 +8,13 @@ from typing import Literal
 
 from solver.assignment import best_assignment
 from solver.budgets import can_fit, largest_overrun, split_on_budgets
-from solver.columns import best_columns, column_values, starting_shares
 from solver.egalitarian import maximal_share
 from solver.market import Market
 from solver.mechanisms import MECHANISMS, Mechanism, run_mechanism
-from solver.offers import Offer, Request, Split
+from solver.pricing.columns import best_columns, column_values, starting_shares
+from solver.pricing.offers import Offer, Request, Split
+from solver.pricing.regrouping import Columns, all_groupings, all_sets
 from solver.progress import Progress, silent, stage
-from solver.regrouping import Columns, all_groupings, all_sets
 
 Choice = tuple[Columns, Market]
 Miss = Literal["none_fits", "lesser_fits", "cut_short"]

@@ -1,10 +1,10 @@
-"""Houses and estates as people describe them, in cents. The figures were checked with a linear program."""
+"""Houses as people describe them, in cents. The figures were checked with a linear program."""
 
 from fractions import Fraction
 
 import pytest
 
-from solver import divide_estate, divide_house
+from solver import divide_house
 
 HALF, ALL = Fraction(1, 2), Fraction(1)
 SEEDS = pytest.mark.parametrize("seed", range(4))
@@ -89,15 +89,3 @@ def test_a_lowest_rent_of_zero_pays_nobody(seed):
 def test_in_a_house_lent_for_free_the_better_room_pays_the_worse():
     house = divide_house(cents([100, 0], [40, 0]), 0, "maximal-share")
     assert (house.bundles, house.payments) == (((0,), (1,)), (20_00, -20_00))
-
-
-def test_unequal_heirs():
-    values = cents(
-        [120_000, 60_000, 30_000],
-        [200_000, 40_000, 24_000],
-        [140_000, 90_000, 20_000],
-        [180_000, 50_000, 20_000],
-    )
-    estate = divide_estate(values, 0, [HALF, Fraction(1, 4), Fraction(1, 8), Fraction(1, 8)], "top-bid")
-    assert estate.bundles == ((2,), (0,), (1,), ())
-    assert estate.payments == (-130_000_00, 120_000_00, 50_000_00, -40_000_00)

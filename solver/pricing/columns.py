@@ -5,12 +5,12 @@ from fractions import Fraction
 from itertools import pairwise
 
 from solver.assignment import best_assignment
-from solver.balance import balanced_bundles
 from solver.graphs import shortest_routes
 from solver.inputs import Matrix, Setting
 from solver.market import Shares
+from solver.pricing.balance import balanced_bundles
+from solver.pricing.regrouping import Columns, as_columns, object_kinds, tied_groupings
 from solver.progress import Progress
-from solver.regrouping import Columns, as_columns, object_kinds, tied_groupings
 
 
 def best_columns(

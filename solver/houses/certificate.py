@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from solver.certificate import Bundles, Certificate, Fault, certify
-from solver.house_rules import Household
+from solver.houses.rules import Household
 from solver.inputs import Matrix
 
 

@@ -129,3 +129,16 @@ def test_a_bad_estate_is_refused_with_the_reason(change, words):
 def test_lots_that_do_not_match_are_refused(heir, prices):
     with pytest.raises(ProblemError):
         compare_lots([8], heir, [(0,), ()], [4, -4], HALVES, prices)
+
+
+def test_unequal_heirs():
+    values = [
+        [120_000_00, 60_000_00, 30_000_00],
+        [200_000_00, 40_000_00, 24_000_00],
+        [140_000_00, 90_000_00, 20_000_00],
+        [180_000_00, 50_000_00, 20_000_00],
+    ]
+    shares = [Fraction(1, 2), Fraction(1, 4), Fraction(1, 8), Fraction(1, 8)]
+    estate = divide_estate(values, 0, shares, "top-bid")
+    assert estate.bundles == ((2,), (0,), (1,), ())
+    assert estate.payments == (-130_000_00, 120_000_00, 50_000_00, -40_000_00)

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import cached_property
 
 from solver.budgets import Budgets, largest_overrun
-from solver.limits import Limits, LimitSearch, can_pay_at_least
+from solver.houses.limits import Limits, LimitSearch, can_pay_at_least
 from solver.market import Market
 from solver.mechanisms import Mechanism
-from solver.offers import Offer, Request, Split
-from solver.pricing import BudgetMiss, Miss, Pricer
+from solver.pricing.offers import Offer, Request, Split
+from solver.pricing.pricer import BudgetMiss, Miss, Pricer
 from solver.progress import Progress, silent
 
 # A house can need several searches, so each also tries at most this number divided by the agents squared.

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver import divide, solve
-from solver.rounding import round_payments
+from solver.pricing.rounding import round_payments
 from tests.solver.strategies import ALL_MECHANISMS, best_assignments, largest_envy, problems, seeds
 
 

@@ -8,7 +8,8 @@ from random import Random
 
 import pytest
 
-from solver import MECHANISMS, divide, pricing
+from solver import MECHANISMS, divide
+from solver.pricing import pricer
 from tests.solver.linear_programs import largest_bound
 from tests.solver.strategies import total_value
 
@@ -133,7 +134,7 @@ def test_moved_by_budgets_adds_up_the_rises_over_the_split_without_them():
 def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
     requests = [small_request(seed) for seed in range(400)]
     complete = [divide(**request) for request in requests]
-    monkeypatch.setattr(pricing, "SEARCH_ALLOWANCE", 2)
+    monkeypatch.setattr(pricer, "SEARCH_ALLOWANCE", 2)
     hurried = [divide(**request) for request in requests]
 
     for full, short in zip(complete, hurried, strict=True):

@@ -1,6 +1,6 @@
 """The leximin split among the envy-free ones that keep each agent's price between two limits.
 
-Envy-free shares move a whole tie group at a time (see `budgets`), so limits bound each group's lift
+Envy-free shares move a whole tie group at a time (see `solver.budgets`), so limits bound each group's lift
 over the base shares. With L the lowest envy-free shares above those bounds and U the highest below
 them, a split exists only if L ≤ U and sum L ≤ money ≤ sum U. When all agents have the same limits,
 that is also enough. When they differ, each bound may need another seating of the group, and a lift

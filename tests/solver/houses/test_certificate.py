@@ -1,15 +1,15 @@
-"""Each promise about a house or an estate can fail its certificate, and a failed split is never returned."""
+"""Each promise about a house can fail its certificate, and a failed split is never returned."""
 
 from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
-from solver import CertificateError, divide_estate, divide_house, estate, house
-from solver.estate_certificate import certify_estate
-from solver.extras import Sale
-from solver.house_certificate import Bill, Terms, certify_house
-from solver.house_rules import Household
+from solver import CertificateError, divide_house
+from solver.houses import division
+from solver.houses.certificate import Bill, Terms, certify_house
+from solver.houses.extras import Sale
+from solver.houses.rules import Household
 
 # A couple and a single. The third room is for one person, and nobody wants the second extra.
 TERMS = Terms(
@@ -83,51 +83,10 @@ def test_a_false_report_of_a_miss_fails_too(kind):
     assert [fault.kind for fault in house_faults(**{f"within_{kind}": False})] == [kind]
 
 
-ESTATE = {
-    "values": [[800, 100], [400, 400]],
-    "pot": 0,
-    "shares": [Fraction(3, 4), Fraction(1, 4)],
-    "mechanism": "top-bid",
-    "capacities": [1, 1],
-    "bundles": [(0,), (1,)],
-    "payments": [-100, 100],
-    "prices": [800, 400],
-}
-
-
-def test_a_fair_estate_passes():
-    assert certify_estate(**ESTATE).holds
-
-
-@pytest.mark.parametrize(
-    ("change", "kind", "words"),
-    [
-        ({"bundles": [(0,), ()]}, "allocation", "not each given out once"),
-        ({"bundles": [(0, 1), (1,)]}, "allocation", "not each given out once"),
-        ({"values": [[800, 401], [400, 400]]}, "efficiency", "values object 1 more"),
-        ({"prices": [799, 400]}, "price", "Object 0 does not cost"),
-        ({"mechanism": "second-bid"}, "price", "Object 0 does not cost"),
-        ({"pot": 1}, "sum", "do not add up"),
-        ({"payments": [-101, 101]}, "price", "does not receive their share"),
-        ({"payments": [200, -200]}, "envy", "Agent 0 envies agent 1"),
-        ({"payments": [-250, 250]}, "envy", "Agent 1 envies agent 0"),
-    ],
-)
-def test_a_broken_promise_about_an_estate_is_named(change, kind, words):
-    faults = certify_estate(**ESTATE | change).faults
-    assert any(fault.kind == kind and words in fault.message for fault in faults)
-
-
 @pytest.mark.parametrize(
     ("step", "wrong"), [("apportion", (300, 300)), ("sell_extras", Sale((0,), (50,), frozenset()))]
 )
 def test_a_house_that_fails_is_not_returned(monkeypatch, step, wrong):
-    monkeypatch.setattr(house, step, lambda *_: wrong)
+    monkeypatch.setattr(division, step, lambda *_: wrong)
     with pytest.raises(CertificateError):
         divide_house([[700, 500]] * 2, 1250, "maximin", heads=[2, 1], common=600, bids=[[50], [150]])
-
-
-def test_an_estate_that_fails_is_not_returned(monkeypatch):
-    monkeypatch.setattr(estate, "apportion", lambda *_: (600, 600))
-    with pytest.raises(CertificateError, match="their share"):
-        divide_estate(ESTATE["values"], 0, ESTATE["shares"], "top-bid")

@@ -6,7 +6,7 @@ from itertools import combinations
 import pytest
 
 from solver import MECHANISMS, ProblemError, divide_house
-from tests.solver.houses import check, is_accepted, seatings
+from tests.solver.houses.referee import check, is_accepted, seatings
 
 HOUSE = {
     "values": [[50, 40, 30, 20], [60, 30, 30, 10], [45, 45, 25, 25]],

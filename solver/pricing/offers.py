@@ -8,8 +8,8 @@ from functools import cached_property
 from solver.budgets import Budgets, largest_overrun
 from solver.inputs import Matrix, Setting
 from solver.market import Market, Shares
-from solver.regrouping import Columns
-from solver.rounding import round_payments
+from solver.pricing.regrouping import Columns
+from solver.pricing.rounding import round_payments
 from solver.steps import Step, last_step
 
 

@@ -8,9 +8,8 @@ from random import Random
 from types import MappingProxyType
 
 from solver.certificate import Bundles
-from solver.division import Division, refuse_faults
 from solver.errors import ProblemError
-from solver.estate_certificate import certify_estate
+from solver.estates.certificate import certify_estate
 from solver.inputs import (
     Exact,
     Matrix,
@@ -21,7 +20,8 @@ from solver.inputs import (
     whole_numbers,
 )
 from solver.mechanisms import Mechanism
-from solver.rounding import apportion
+from solver.pricing.division import Division, refuse_faults
+from solver.pricing.rounding import apportion
 
 _TOP_BID = "each item costs the most that anyone values it at, and the heirs share the proceeds"
 _SECOND_BID = "each item costs the second-highest value given for it, and the heirs share the proceeds"
