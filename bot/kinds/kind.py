@@ -12,7 +12,7 @@ from bot.domain.records import Member, Round
 from bot.domain.split import Split
 from bot.domain.terms import Person, Room, Terms
 from bot.kinds.guides import Guide
-from bot.reading.replies.reader import Reply
+from bot.reading.replies.results import Reply
 from bot.reading.starts.setup import Setup, read_setup
 from bot.reading.vocabulary import Vocabulary
 

@@ -14,7 +14,8 @@ from bot.errors import InputError
 from bot.kinds.kind import Inputs, Reading, Shortfall, Solved, Solving
 from bot.money import format_money, plain_amount
 from bot.reading.amounts import write_amount
-from bot.reading.replies.reader import Reply, read_reply
+from bot.reading.replies.reader import read_reply
+from bot.reading.replies.results import Reply
 from bot.reading.replies.typos import likely_typos
 from bot.reading.replies.units import read_value
 from bot.reading.vocabulary import Expected

@@ -34,7 +34,8 @@ def answer(topic: Topic, round_: Round, person_id: str, retention_days: int) -> 
             return _waiting_for(round_)
         case "price":
             method = f"The method is {phrases.method_name(round_.mechanism)}."
-            return f"{'Nothing is decided yet. ' * (round_.status in LIVE)}{own.outcome} {method}"
+            outcome = f"{own.outcome} {method}"
+            return f"Nothing is decided yet. {outcome}" if round_.status in LIVE else outcome
         case "values" if round_.status == "open":
             return kind.question.text(round_, person_id)
         case "values":

@@ -9,10 +9,11 @@ from bot.handling.exchange import Exchange
 from bot.handling.requests import ASSENT, BOTH, Request
 from bot.kinds import kind_of
 from bot.messages import questions
-from bot.reading.replies.reader import Reply
+from bot.reading.replies.results import Reply, Sure, Talk
 from bot.usecases import common, membership, talk
 
 _CLOCK_SKEW = 3  # seconds by which our clock may be ahead of the platform's
+_ONE_NUMBER_EACH = "Put one plain number after each name, and nothing else."
 _ONE_BUDGET = "Give the budget as one amount, or leave it empty."
 
 
@@ -59,21 +60,22 @@ def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None
     for key, text in fields.items():
         if key.startswith("list"):
             listed = reading.reply(terms, text, values, None)
-            _check_sure(listed, "Put one plain number after each name, and nothing else.", key)
-            values = list(listed.values)
+            values = list(_only_if_sure(listed, _ONE_NUMBER_EACH, key).values)
     if not fields.get("budget"):
         return values, None
-    limit = reading.reply(terms, f"budget {fields['budget']}", values, None)
-    _check_sure(limit, _ONE_BUDGET, "budget")
+    typed = reading.reply(terms, f"budget {fields['budget']}", values, None)
+    limit = _only_if_sure(typed, _ONE_BUDGET, "budget")
     if list(limit.values) != values:
         raise InputError(_ONE_BUDGET, "budget")
     return values, limit.budget
 
 
-def _check_sure(reply: Reply, advice: str, key: str) -> None:
+def _only_if_sure(reply: Reply, advice: str, key: str) -> Sure:
     """A form is still there to be fixed, so nothing in it is guessed at."""
-    if reply.question or not reply.understood:
-        raise InputError(reply.question if reply.question and reply.is_unclear else advice, key)
+    if isinstance(reply, Sure):
+        return reply
+    doubt = None if isinstance(reply, Talk) else reply.doubt
+    raise InputError(doubt or advice, key)
 
 
 async def review(exchange: Exchange, round_: Round, _: Request) -> None:

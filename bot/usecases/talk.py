@@ -11,8 +11,8 @@ from bot.handling.requests import Request
 from bot.kinds import kind_of
 from bot.messages import answers, notices, questions
 from bot.messages.breakdown import breakdown
-from bot.reading.replies.reader import Reply
 from bot.reading.replies.remarks import read_remark
+from bot.reading.replies.results import Reply, Talk
 from bot.reading.replies.topics import read_topic
 
 
@@ -54,7 +54,7 @@ async def after_closing(exchange: Exchange, round_: Round, request: Request) -> 
     if member and round_.result and read_topic(text) == "price":
         explained = breakdown(round_, member)
         exchange.reply(replace(explained, text=joined(explained.text, answer_to(exchange, round_, text))))
-    elif member and reading_of(round_, member, text).understood:
+    elif member and not isinstance(reading_of(round_, member, text), Talk):
         raise Outdated(notices.not_now(round_))
     elif read_topic(text) or read_remark(text) == "thanks":
         exchange.reply(opening(exchange, round_, text))

@@ -10,8 +10,8 @@ from bot.kinds import kind_of
 from bot.messages import questions
 from bot.reading.commands.arguments import take_round_number
 from bot.reading.replies.choices import read_choice
-from bot.reading.replies.reader import Reply
 from bot.reading.replies.remarks import opens_with_no, read_remark
+from bot.reading.replies.results import AboutValues, Proposed, Talk, Unclear
 from bot.usecases import answer, guided_values, talk
 
 
@@ -22,11 +22,13 @@ def choice_in(round_: Round, member: Member, text: str) -> str | None:
 
 
 def is_talk(round_: Round, member: Member, text: str, *, or_unreadable: bool) -> bool:
+    """With `or_unreadable`, a reply about values counts too, if nothing in it can be saved or proposed."""
+    if _equal_values(round_, member, text):
+        return False
     reply = talk.reading_of(round_, member, text)
-    says_something = bool(reply.stated or reply.states_budget or reply.proposal)
-    return not (
-        _equal_values(round_, member, text) or (says_something if or_unreadable else reply.understood)
-    )
+    if isinstance(reply, Talk):
+        return True
+    return or_unreadable and not (reply.stated or reply.states_budget or isinstance(reply, Proposed))
 
 
 async def handle(exchange: Exchange, round_: Round, request: Request) -> None:
@@ -40,12 +42,12 @@ async def handle(exchange: Exchange, round_: Round, request: Request) -> None:
         await guided_values.tap(exchange, round_, replace(request, action="tap", argument=word))
         return
     reply = talk.reading_of(round_, member, text)
-    if not reply.understood and (values := _equal_values(round_, member, text)):
+    if isinstance(reply, Talk) and (values := _equal_values(round_, member, text)):
         if read_remark(text) == "cheapest":
             await answer.cheapest(exchange, round_, request)
             return
-        reply = replace(reply, understood=True, proposal=Proposal(tuple(values)))
-    if not reply.understood:
+        reply = Proposed(values=tuple(member.values), budget=member.budget, proposal=Proposal(tuple(values)))
+    if isinstance(reply, Talk):
         talk.respond(exchange, round_, member, talk.opening(exchange, round_, text))
     elif answer.is_late(member, request):
         _fill_gaps(exchange, round_, member, reply, request)
@@ -59,7 +61,9 @@ def _equal_values(round_: Round, member: Member, text: str) -> list[int] | None:
     return kind_of(round_.terms).question.cheapest(round_, member.person.id)
 
 
-def _fill_gaps(exchange: Exchange, round_: Round, member: Member, reply: Reply, request: Request) -> None:
+def _fill_gaps(
+    exchange: Exchange, round_: Round, member: Member, reply: AboutValues, request: Request
+) -> None:
     pairs = zip(member.values, reply.values, strict=True)
     values = [late if kept is None else kept for kept, late in pairs]
     budget = reply.budget if member.budget is None else member.budget
@@ -68,7 +72,7 @@ def _fill_gaps(exchange: Exchange, round_: Round, member: Member, reply: Reply, 
     exchange.converse(round_, questions.read_back(round_, member, opening))
 
 
-def _act_on(exchange: Exchange, round_: Round, member: Member, reply: Reply, request: Request) -> None:
+def _act_on(exchange: Exchange, round_: Round, member: Member, reply: AboutValues, request: Request) -> None:
     proposal, taps = _still_open(member, reply, request.argument), member.taps
     gives_budget = reply.unused_budget or reply.budget not in (None, member.budget)
     if proposal and not round_.terms.budgets:
@@ -80,7 +84,7 @@ def _act_on(exchange: Exchange, round_: Round, member: Member, reply: Reply, req
         if "?" in request.argument and reply.stated
         else "",
         "Budgets are off in this round, so I left yours out." if is_refused else "",
-        "Those look like ranks, but I took them as amounts." if reply.ranks else "",
+        "Those look like ranks, but I took them as amounts." if reply.looks_like_ranks else "",
     )
     answer.save_values(exchange, round_, member, reply.values, reply.budget, request)
     if not (reply.stated and member.answer):
@@ -88,7 +92,7 @@ def _act_on(exchange: Exchange, round_: Round, member: Member, reply: Reply, req
     if proposal and proposal.changes(member):
         member.proposal = proposal
         member.revision += 1
-    doubt = reply.question if reply.is_unclear else None
+    doubt = reply.doubt if isinstance(reply, Proposed | Unclear) else None
     member.in_doubt = bool(doubt) and not member.proposal
     if member.proposal:
         message = questions.proposal(round_, member, joined(opening, doubt or ""))
@@ -99,10 +103,11 @@ def _act_on(exchange: Exchange, round_: Round, member: Member, reply: Reply, req
     exchange.converse(round_, message)
 
 
-def _still_open(member: Member, reply: Reply, text: str) -> Proposal | None:
+def _still_open(member: Member, reply: AboutValues, text: str) -> Proposal | None:
     """The new proposal, with whatever the reply leaves standing of the one before."""
     blank = Proposal((None,) * len(member.values))
-    old, new = member.proposal or blank, reply.proposal or blank
+    old = member.proposal or blank
+    new = reply.proposal if isinstance(reply, Proposed) else blank
     # `no, the box is 700` corrects one part of a long proposal, but replaces a short one.
     if opens_with_no(text) and sum(value is not None for value in (*old.values, old.budget)) < 2:
         old = blank
@@ -110,6 +115,6 @@ def _still_open(member: Member, reply: Reply, text: str) -> Proposal | None:
         later if later is not None or room in reply.stated else earlier
         for room, (earlier, later) in enumerate(zip(old.values, new.values, strict=True))
     )
-    is_settled = reply.states_budget or new.budget is not None or new.drops_budget
-    merged = replace(new if is_settled else old, values=values)
+    settles_budget = reply.states_budget or new.budget is not None or new.drops_budget
+    merged = replace(new if settles_budget else old, values=values)
     return None if merged == blank else merged

@@ -14,6 +14,7 @@ from bot.reading.amounts import read_amount, read_currency
 from bot.reading.commands.arguments import read_mechanism, read_subcommand, take_round_number
 from bot.reading.commands.deadlines import read_deadline
 from bot.reading.replies.reader import read_reply
+from bot.reading.replies.results import Talk
 from bot.reading.rooms import read_rooms
 from bot.reading.sheets.values import read_sheet
 from bot.reading.starts.fields import split_fields
@@ -81,8 +82,7 @@ def test_any_bytes_are_read_or_queried(start, data):
 
 @settings(max_examples=300)
 @given(TEXT, st.sampled_from([None, 3000_00]), st.sampled_from([None, 5]))
-def test_a_reply_never_raises_and_chatter_changes_nothing(text, rent, first):
+def test_a_reply_never_raises(text, rent, first):
     earlier = (first, None, None)
     reply = read_reply(text, ("Master", "Room 2", "Attic"), "USD", expected(rent), earlier=earlier, budget=9)
-    assert len(reply.values) == 3
-    assert reply.understood or (reply.values, reply.budget, reply.question) == (earlier, 9, None)
+    assert isinstance(reply, Talk) or len(reply.values) == 3

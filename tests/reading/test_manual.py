@@ -10,6 +10,7 @@ from bot import limits
 from bot.money import plain_amount
 from bot.reading.amounts import read_amount
 from bot.reading.replies.reader import read_reply
+from bot.reading.replies.results import Sure
 from tests.reading.expected import expected
 from tests.reading.replies import housemates
 
@@ -34,10 +35,8 @@ def test_amounts(typed, shown):
 def test_replies(typed, shown):
     rooms = ("Master", "Room 2", "Attic")
     reply = read_reply(typed, rooms, "USD", expected(3000_00), earlier=[None] * 3, budget=None)
-    assert (list(reply.values), reply.question) == (
-        [100 * int(cell) if cell else None for cell in shown],
-        None,
-    )
+    assert isinstance(reply, Sure)
+    assert list(reply.values) == [100 * int(cell) if cell else None for cell in shown]
 
 
 @pytest.mark.parametrize(("typed", "shown"), examples("| Typed | Proposed"))

@@ -25,6 +25,14 @@ class Findings:
     doubts: list[InputError] = field(default_factory=list)
     by_position: bool = False  # it is the start of a list, with no names
 
+    @property
+    def states_budget(self) -> bool:
+        return self.budget is not None or self.drops_budget
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.given and not self.states_budget
+
 
 def read_literally(tokens: list[Token], context: Context) -> Findings:
     """A clause with a word that is not understood gives nothing but a doubt."""

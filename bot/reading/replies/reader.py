@@ -1,4 +1,4 @@
-"""A member's reply. Its reading is sure, a proposal that waits for a yes, or nothing.
+"""Reads a member's reply, and says whether it is sure, proposed, unclear or talk.
 
 Talk is taken out first. What is left is sure if every word is understood and nothing in it looks like a
 slip. Otherwise the best guess is proposed, and where there is none, the member is told what is needed.
@@ -6,7 +6,7 @@ slip. Otherwise the best guess is proposed, and where there is none, the member 
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from bot.domain.records import Proposal
@@ -19,6 +19,7 @@ from bot.reading.replies import asides, guesses, ranks
 from bot.reading.replies.clauses import count, split_at_breaks
 from bot.reading.replies.context import Context
 from bot.reading.replies.literal import Findings, is_not_a_number, read_literally
+from bot.reading.replies.results import AboutValues, Proposed, Reply, Sure, Talk, Unclear
 from bot.reading.replies.slips import may_be_a_slip
 from bot.reading.replies.tokens import BREAK, LABELS, PLAIN, Kind, Scanner, Token
 from bot.reading.replies.units import POINTS_CURRENCY, OtherPeriod, check_period
@@ -29,25 +30,15 @@ _HEDGES = ("max", "maximum", "tops", "at most", "at the most")  # beside a room,
 _ABOUT_PAYING = ("pay", "rent")
 
 
-@dataclass(frozen=True, repr=False)
-class Reply:
-    values: tuple[int | None, ...]  # the earlier values, with whatever is sure
-    budget: int | None
-    understood: bool  # False for chatter, which changes nothing
-    question: str | None = None  # what is in doubt; every proposal has one
-    proposal: Proposal | None = None
-    stated: frozenset[int] = frozenset()  # the rooms whose values it gave for sure
-    ranks: bool = False  # it gives bare amounts that look like an order
-    states_budget: bool = False  # it sets or removes the budget for sure
-    unused_budget: bool = False  # it gives a budget where there are none
+@dataclass(frozen=True, repr=False, kw_only=True)
+class _Verdict:
+    sure: Findings = field(default_factory=Findings)
+    guess: Findings = field(default_factory=Findings)
+    doubt: str | None = None
 
     @property
-    def is_unclear(self) -> bool:
-        """Whether there is more to ask than "Did you mean this?"."""
-        return self.question not in (None, DID_YOU_MEAN)
-
-
-DID_YOU_MEAN = "Did you mean this?"
+    def is_sure(self) -> bool:
+        return self.guess.is_empty and not self.doubt
 
 
 def read_reply(
@@ -59,99 +50,102 @@ def read_reply(
     earlier: Sequence[int | None],
     budget: int | None,
 ) -> Reply:
+    """Reads the text against the rooms' `names`, and the values and `budget` that the member gave before."""
     context = Context(names, POINTS_CURRENCY if expected.points else currency, expected, earlier)
-    unchanged = Reply(tuple(earlier), budget, understood=True)
     try:
         check_length(text)
         scanned = Scanner(names, context.currency, points=expected.points).scan(clean(text))
         tokens = asides.without_talk(scanned, context)
         if ranks.gives_an_order(tokens, context):
-            return replace(unchanged, question=ranks.question(expected))
+            raise InputError(ranks.question(expected))
         if _is_chatter(tokens, context):
-            return replace(unchanged, understood=False)
-        _check_units(
-            scanned if count(tokens, Kind.FIGURE) == count(scanned, Kind.FIGURE) else tokens, context
-        )
+            return Talk()
+        kept_every_figure = count(tokens, Kind.FIGURE) == count(scanned, Kind.FIGURE)
+        _check_units(scanned if kept_every_figure else tokens, context)
     except InputError as doubt:
-        return replace(unchanged, question=str(doubt))
-    return _read(tokens, context, unchanged)
+        return Unclear(values=tuple(earlier), budget=budget, doubt=str(doubt))
+    return _reply(_judge(tokens, context), context, budget)
 
 
-def _read(tokens: list[Token], context: Context, unchanged: Reply) -> Reply:
+def _judge(tokens: list[Token], context: Context) -> _Verdict:
+    """Judges the values, and then any total or limit that was given beside them."""
     tokens, total = asides.take_total(tokens)
     without_limit, limit = asides.take_limit(tokens)
-    sure, guess, question = _weigh(without_limit, context)
-    most = context.amount(limit.text) if limit else None
-    if limit and (sure.by_position or guess.by_position or not isinstance(most, int) or most < 0):
-        # In `1200, 1000, 800 max` the last amount completes the list, and in `800, max 900` it ends a range.
-        whole = guesses.guess(tokens, context)
-        sure, guess, most = Findings(), whole if whole and not whole.by_position else Findings(), None
-        question = (
-            "Is one of those the most you can pay? Type that like “budget 900”, apart from your values."
-        )
-        question = DID_YOU_MEAN if guess.given else question
-    if isinstance(most, int):
-        guess.budget = most
-    if not (sure.given or guess.given or question or _has_budget(sure) or _has_budget(guess)):
-        return replace(unchanged, understood=False)
-    if total and not question and context.amount(total.text) != sum(sure.given.values()):
-        question = f"Those don't add up to {quote(total.text)}. They don't have to, but check for a slip."
-    return _reply(sure, guess, question, context, unchanged)
+    verdict = _judge_values(without_limit, context)
+    if total and verdict.is_sure and not (verdict.sure.is_empty and limit is None):
+        verdict = _checked_against(total, verdict, context)
+    if limit is None:
+        return verdict
+    most = context.amount(limit.text)
+    if isinstance(most, int) and most >= 0 and not (verdict.sure.by_position or verdict.guess.by_position):
+        return replace(verdict, guess=replace(verdict.guess, budget=most))
+    return _judge_without_a_limit(tokens, context)
 
 
-def _weigh(tokens: list[Token], context: Context) -> tuple[Findings, Findings, str | None]:
-    """What is sure, what is only a guess, and the question to ask."""
+def _checked_against(total: Token, verdict: _Verdict, context: Context) -> _Verdict:
+    if context.amount(total.text) == sum(verdict.sure.given.values()):
+        return verdict
+    doubt = f"Those don't add up to {quote(total.text)}. They don't have to, but check for a slip."
+    return replace(verdict, doubt=doubt)
+
+
+def _judge_without_a_limit(tokens: list[Token], context: Context) -> _Verdict:
+    """In `1200, 1000, 800 max` the last amount completes the list, and in `800, max 900` it ends a range."""
+    guess = guesses.guess(tokens, context)
+    if guess is None or guess.by_position:
+        guess = Findings()
+    doubt = "Is one of those the most you can pay? Type that like “budget 900”, apart from your values."
+    return _Verdict(guess=guess, doubt=None if guess.given else doubt)
+
+
+def _judge_values(tokens: list[Token], context: Context) -> _Verdict:
     tokens, was_numbered = _with_list_numbers(tokens, context)
     plain = _in_plain_words(tokens, context)
     literal = read_literally(plain, context)
     if context.expected.points and ranks.are_places(literal, context):
         least = "is the chore that you mind least" if context.expected.chores else "matters least"
-        return Findings(), literal, f"{ranks.question(context.expected)} So your 1 {least}."
+        return _Verdict(guess=literal, doubt=f"{ranks.question(context.expected)} So your 1 {least}.")
     is_plain = all(token.kind in PLAIN for token in plain)
     is_slip = was_numbered or may_be_a_slip(plain, literal, context)
-    if is_plain and not literal.doubts and not is_slip:
-        return literal, Findings(), None
-    guess = None if _has_a_range(tokens) else guesses.guess(tokens, context)
-    question = str(literal.doubts[0]) if literal.doubts else None
-    if guess and (not is_plain or is_slip or len(guess.given) > len(literal.given)):
-        return Findings(), guess, DID_YOU_MEAN
-    if is_plain and not is_slip:
-        return literal, Findings(), question
+    means_what_it_says = is_plain and not is_slip
+    if means_what_it_says and not literal.doubts:
+        return _Verdict(sure=literal)
+    has_a_range = _has_a_range(tokens)
+    guess = None if has_a_range else guesses.guess(tokens, context)
+    if guess and (not means_what_it_says or len(guess.given) > len(literal.given)):
+        return _Verdict(guess=guess)
+    if not literal.doubts:
+        return _Verdict(doubt=_which(context))
+    doubt = str(literal.doubts[0])
+    if means_what_it_says:
+        return _Verdict(sure=literal, doubt=doubt)
+    if is_slip or has_a_range or literal.by_position or not literal.given:
+        return _Verdict(doubt=doubt)
     # The clauses that were clear may still be coloured by the others.
-    is_clear = literal.doubts and not is_slip and not literal.by_position and not _has_a_range(tokens)
-    if is_clear and literal.given:
-        return Findings(), literal, question if is_plain else "I could read only part of that."
-    return Findings(), Findings(), question or _which(context)
+    return _Verdict(guess=literal, doubt="I could read only part of that.")
 
 
-def _reply(
-    sure: Findings, guess: Findings, question: str | None, context: Context, unchanged: Reply
-) -> Reply:
-    unused = not context.expected.takes_budget and (sure.budget, guess.budget) != (None, None)
+def _reply(verdict: _Verdict, context: Context, budget: int | None) -> Reply:
+    sure, guess = verdict.sure, verdict.guess
+    if verdict.is_sure and sure.is_empty:
+        return Talk()
+    unused_budget = False
     if not context.expected.takes_budget:
+        unused_budget = sure.budget is not None or guess.budget is not None
         sure, guess = Findings(sure.given), Findings(guess.given)
-    proposal = None
-    if guess.given or _has_budget(guess):
-        values = tuple(map(guess.given.get, range(len(context.names))))
-        proposal = Proposal(values, guess.budget, guess.drops_budget)
-    if question == DID_YOU_MEAN and not proposal:
-        question = None
-    kept_budget = None if sure.drops_budget else unchanged.budget
-    return Reply(
-        tuple(context.after(sure.given).earlier),
-        kept_budget if sure.budget is None else sure.budget,
-        understood=True,
-        question=question or (DID_YOU_MEAN if proposal else None),
-        proposal=proposal,
+    settled = AboutValues(
+        values=tuple(context.after(sure.given).earlier),
+        budget=sure.budget if sure.states_budget else budget,
         stated=frozenset(sure.given),
-        ranks=ranks.are_places(sure, context),
-        states_budget=_has_budget(sure),
-        unused_budget=unused,
+        states_budget=sure.states_budget,
+        unused_budget=unused_budget,
+        looks_like_ranks=ranks.are_places(sure, context),
     )
-
-
-def _has_budget(found: Findings) -> bool:
-    return found.budget is not None or found.drops_budget
+    if not guess.is_empty:
+        values = tuple(guess.given.get(room) for room in range(len(context.names)))
+        proposal = Proposal(values, guess.budget, guess.drops_budget)
+        return Proposed(**vars(settled), proposal=proposal, doubt=verdict.doubt)
+    return Unclear(**vars(settled), doubt=verdict.doubt) if verdict.doubt else Sure(**vars(settled))
 
 
 def _has_a_range(tokens: list[Token]) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.reading.replies.reader import read_reply
+from bot.reading.replies.results import Sure
 from bot.reading.text import check_length, quote, unquote
 from bot.reading.vocabulary import Expected
 
@@ -25,8 +26,9 @@ def read_start(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ..
     # A unit also shows where its number ends.
     numbers = _UNIT.sub(" ;", unquote(text))
     reply = read_reply(numbers, names, currency, Expected("room"), earlier=[None] * len(names), budget=None)
-    start = tuple(value for value in reply.values if value is not None)
-    if len(start) < len(names) or reply.question or reply.budget is not None:
+    values = reply.values if isinstance(reply, Sure) and reply.budget is None else ()
+    start = tuple(value for value in values if value is not None)
+    if not values or len(start) < len(names):
         raise InputError(
             f"I can't read {quote(text)} as {len(names)} starting prices or floor areas in {currency}. "
             "Type one plain number for each, in order, like “1200, 1000, 800”."

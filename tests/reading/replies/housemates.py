@@ -11,6 +11,7 @@ from bot.handling.events import Typed
 from bot.handling.requests import read_request
 from bot.reading.replies.reader import read_reply
 from bot.reading.replies.remarks import read_remark
+from bot.reading.replies.results import Proposed, Sure, Talk
 from bot.reading.replies.topics import read_topic
 from bot.reading.vocabulary import Expected
 
@@ -57,13 +58,14 @@ def outcome(case):
         return "right" if action == case.label else "stored wrongly"
     names, expected = ROUNDS[case.round_]
     reply = read_reply(case.text, names, "USD", expected, earlier=case.earlier, budget=None)
-    before, stored = [*case.earlier, None], [*reply.values, reply.budget]
+    before = [*case.earlier, None]
+    stored = before if isinstance(reply, Talk) else [*reply.values, reply.budget]
     values, _, budget = case.label.partition(" budget ")
     gives_values = values[0] in "_-0123456789"
     meant = [*amounts(values), *(amounts(budget) or [None])] if gives_values else before
     if any(value not in pair for value, *pair in zip(stored, before, meant, strict=True)):
         return "stored wrongly"
-    if reply.proposal:
+    if isinstance(reply, Proposed):
         member = Member(Person("ana", "ana"), list(reply.values), reply.budget)
         values, budget = reply.proposal.applied_to(member)
         if [*values, budget] != stored:
@@ -71,8 +73,8 @@ def outcome(case):
     if gives_values:
         return "right" if stored == meant else "queried"
     if case.label == "ask":
-        return "right" if reply.question else "unanswered"
-    if reply.understood:
+        return "unanswered" if isinstance(reply, Sure | Talk) else "right"
+    if not isinstance(reply, Talk):
         return "queried"
     if case.label == "cheapest":
         return "right after a yes" if read_remark(case.text) == "indifferent" else "queried"

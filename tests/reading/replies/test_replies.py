@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from bot.domain.records import Proposal
 from bot.reading.amounts import write_amount
 from bot.reading.replies.reader import read_reply
+from bot.reading.replies.results import Proposed, Sure, Talk, Unclear
 from bot.reading.replies.typos import likely_typos
 from bot.reading.text import clean, squeeze
 from bot.reading.vocabulary import Expected
@@ -72,7 +73,7 @@ def in_dollars(text, names=FLAT, rent=3000_00):
 )
 def test_ways_to_give_three_values(text):
     read = in_dollars(text)
-    assert (read.values, read.question, read.understood) == ((1200_00, 1000_00, 800_00), None, True)
+    assert (type(read), read.values) == (Sure, (1200_00, 1000_00, 800_00))
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,7 @@ def test_ways_to_give_three_values(text):
 )
 def test_the_number_of_rooms_and_the_rent_settle_the_reading(text, values):
     read = reply(text)
-    assert (read.values, read.question) == (values, None)
+    assert (type(read), read.values) == (Sure, values)
 
 
 def test_decimal_commas_stay_decimal():
@@ -133,9 +134,9 @@ def test_decimal_commas_stay_decimal():
 def test_a_doubt_is_named_and_the_rest_is_kept(text, kept, doubt):
     read = reply(text)
     assert read.values == kept
-    assert doubt in read.question
-    assert len(read.question) < 200
-    assert read.proposal is None
+    assert doubt in read.doubt
+    assert len(read.doubt) < 200
+    assert isinstance(read, Unclear)
 
 
 @pytest.mark.parametrize(
@@ -177,8 +178,7 @@ PERIODS = {
 @pytest.mark.parametrize("text", ["300 200 {}", "loft 300 {}, box 200", "{}: 300, 200"])
 def test_only_the_rounds_own_period_is_stored(own, typed, text):
     read = read_as(text.format(PERIODS[typed]), total=500, period=own, signed=False)
-    assert (read.values, read.proposal) == ((300, 200) if own == typed else (None, None), None)
-    assert bool(read.question) == (own != typed)
+    assert (type(read), read.values) == ((Sure, (300, 200)) if own == typed else (Unclear, (None, None)))
 
 
 def test_points_are_hundredths_with_no_budget_and_never_below_zero():
@@ -198,12 +198,12 @@ def test_points_are_hundredths_with_no_budget_and_never_below_zero():
 def test_points_that_look_like_ranks_wait_for_a_yes(chores, meaning):
     read = read_as("2 1 3", ("A", "B", "C"), points=True, chores=chores)
     assert (read.values, read.proposal) == (NONE, Proposal((200, 100, 300)))
-    assert meaning in read.question
+    assert meaning in read.doubt
 
 
 def test_bare_amounts_that_look_like_ranks_are_kept_and_pointed_out():
     read = reply("2 1 3")
-    assert (read.values, read.question, read.ranks) == ((2, 1, 3), None, True)
+    assert (type(read), read.values, read.looks_like_ranks) == (Sure, (2, 1, 3), True)
 
 
 def test_what_is_left_of_the_rent_counts_beds_and_leaves_extras_out():
@@ -222,20 +222,21 @@ def test_what_is_left_of_the_rent_counts_beds_and_leaves_extras_out():
 )
 def test_plain_amounts_with_spaces_go_straight_through_however_high(text, names, values):
     read = reply(text, names)
-    assert (read.values, read.question) == (values, None)
+    assert (type(read), read.values) == (Sure, values)
 
 
 @pytest.mark.parametrize("text", ["12oo 1000 800", "ben said 1200 1000 800", "ben said 1200, 1000, 800"])
 def test_a_figure_that_is_left_out_moves_no_other_to_its_room(text):
     read = reply(text)
-    assert (read.values, read.proposal) == (NONE, None) and read.question
+    assert (type(read), read.values) == (Unclear, NONE)
 
 
 @pytest.mark.parametrize("text", ["1 2 3 4 5", "loft 5 loft 6", "5", "3-4", "loft +5", "nan"])
 def test_points_are_never_called_amounts(text):
     points = Expected("item", points=True)
     read = read_reply(text, ("Loft", "Box", "Den"), "USD", points, earlier=[1, 5, 9], budget=None)
-    assert read.question and "amount" not in read.question
+    assert isinstance(read, Proposed | Unclear)
+    assert "amount" not in (read.doubt or "")
 
 
 def test_no_reply_of_a_housemate_is_stored_wrongly_and_most_are_right():
@@ -256,37 +257,32 @@ def test_shuffled_replies_never_raise_never_change_a_value_unsaid_and_quote_whol
             said[place : place + rng.randint(0, 1)] = rng.choices(pieces, k=rng.randint(0, 2))
         text, (names, expectations) = " ".join(said), housemates.ROUNDS[case.round_]
         read = read_reply(text, names, "USD", expectations, earlier=case.earlier, budget=None)
+        if isinstance(read, Talk):
+            continue
         changed = {room for room, value in enumerate(read.values) if value != case.earlier[room]}
         assert changed <= read.stated, text
-        assert read.understood or not (read.stated or read.question or read.proposal), text
-        assert read.question or not read.proposal, text
-        for quoted in re.findall(r"“([a-z]+)”", read.question or ""):
+        doubt = None if isinstance(read, Sure) else read.doubt
+        for quoted in re.findall(r"“([a-z]+)”", doubt or ""):
             assert re.search(rf"(?<![a-z])(?<![a-z]'){quoted}(?![a-z])", text.lower()), text
 
 
 @pytest.mark.parametrize("text", ["1200 1000 800 (total 3000)", "1200\n1000\n800\nSum: 3,000"])
 def test_a_total_that_matches_is_no_fourth_amount(text):
     read = reply(text)
-    assert (read.values, read.question) == (FULL, None)
+    assert (type(read), read.values) == (Sure, FULL)
 
 
 def test_a_thousands_comma_does_not_answer_for_two_rooms():
     read = reply("1,200", ("Loft", "Box"), rent=2000)
     assert read.values == (None, None)
-    assert "where one number ends" in read.question
+    assert "where one number ends" in read.doubt
 
 
 @pytest.mark.parametrize(
     "text", ["thanks!", "", "👍", "I love the attic", "see you at 5", "what's a budget?"]
 )
 def test_chatter_changes_nothing(text):
-    read = reply(text, earlier=(1200, None, None), budget=900)
-    assert (read.values, read.budget, read.understood, read.question) == (
-        (1200, None, None),
-        900,
-        False,
-        None,
-    )
+    assert reply(text, earlier=(1200, None, None), budget=900) == Talk()
 
 
 @pytest.mark.parametrize(
@@ -302,14 +298,14 @@ def test_chatter_changes_nothing(text):
 )
 def test_later_replies_correct_or_complete(earlier, text, values):
     read = reply(text, earlier=earlier)
-    assert (read.values, read.question) == (values, None)
+    assert (type(read), read.values) == (Sure, values)
 
 
 @pytest.mark.parametrize("earlier", [FULL, (1200, None, None)])
 def test_a_lone_amount_with_no_obvious_room_is_queried(earlier):
     read = reply("850", earlier=earlier)
     assert read.values == earlier
-    assert "Which room" in read.question
+    assert "Which room" in read.doubt
 
 
 @pytest.mark.parametrize(
@@ -327,14 +323,14 @@ def test_a_lone_amount_with_no_obvious_room_is_queried(earlier):
 )
 def test_budgets(text, values, budget):
     read = reply(text, budget=1500)
-    assert (read.values, read.budget, read.question, read.understood) == (values, budget, None, True)
+    assert (type(read), read.values, read.budget) == (Sure, values, budget)
 
 
 @pytest.mark.parametrize("text", ["budget -5", "budget 800-900", "budget €900", "budget: lots"])
 def test_a_doubtful_budget_leaves_the_earlier_one(text):
     read = reply(text, budget=1500)
     assert (read.budget, read.values) == (1500, NONE)
-    assert read.question
+    assert isinstance(read, Proposed | Unclear)
 
 
 def test_a_room_called_budget_leaves_a_way_to_give_a_budget():
@@ -364,7 +360,7 @@ def test_a_room_called_budget_leaves_a_way_to_give_a_budget():
 )
 def test_awkward_names(names, text, values):
     read = reply(text, names)
-    assert (read.values, read.question) == (values, None)
+    assert (type(read), read.values) == (Sure, values)
 
 
 @pytest.mark.parametrize(
@@ -381,7 +377,7 @@ def test_awkward_names(names, text, values):
 def test_a_name_that_may_mean_another_room_is_queried(names, text):
     read = reply(text, names)
     assert read.values == (None, None)
-    assert read.question
+    assert isinstance(read, Proposed | Unclear)
 
 
 @pytest.mark.parametrize(
@@ -389,14 +385,14 @@ def test_a_name_that_may_mean_another_room_is_queried(names, text):
 )
 def test_items_take_negative_values(text):
     read = reply(text, ("Dishes", "Bins", "TV"), rent=None)
-    assert (read.values, read.question) == ((-50, -20, 30), None)
+    assert (type(read), read.values) == (Sure, (-50, -20, 30))
 
 
 @pytest.mark.parametrize("text", ["dishes - 50", "dishes-50", "- 50\n- 20", "(50), 20", "dishes 50-"])
 def test_a_loose_dash_is_queried_among_items(text):
     read = reply(text, ("Dishes", "Bins"), rent=None)
     assert read.values[0] is None
-    assert "minus 50" in read.question
+    assert "minus 50" in read.doubt
 
 
 HARD_NAMES = [
@@ -427,7 +423,10 @@ def test_form_lines_read_exactly_for_any_names(form, currency, rent):
     read = read_reply(
         "\n".join(lines), list(form), currency, expected(rent), earlier=[None] * len(form), budget=7
     )
-    assert (read.values, read.budget, read.question) == (tuple(form.values()), 7, None)
+    if set(form.values()) == {None}:
+        assert read == Talk()
+    else:
+        assert (type(read), read.values, read.budget) == (Sure, tuple(form.values()), 7)
 
 
 def test_the_largest_form_reads_exactly():
@@ -443,7 +442,7 @@ def test_written_amounts_read_back_in_a_list(values, separator, currency, rent):
     text = separator.join(write_amount(value, currency) for value in values)
     names = [f"Room {number + 1}" for number in range(len(values))]
     read = read_reply(text, names, currency, expected(rent), earlier=[None] * len(values), budget=None)
-    assert (read.values, read.question) == (tuple(values), None)
+    assert (type(read), read.values) == (Sure, tuple(values))
 
 
 def test_commas_may_part_amounts_whose_thousands_are_spaced():
@@ -460,8 +459,11 @@ def test_commas_may_part_amounts_whose_thousands_are_spaced():
 )
 def test_no_habit_of_typing_is_misread_even_with_rooms_missing_or_extra(values, grouping, separator):
     read = reply(separator.join(f"{value:,}".replace(",", grouping) for value in values))
-    assert read.values == (NONE if read.question else (*values, None, None)[:3])
-    assert read.question or len(values) <= 3
+    if isinstance(read, Sure):
+        assert len(values) <= 3
+        assert read.values == (*values, None, None)[:3]
+    else:
+        assert read.values == NONE
 
 
 @pytest.mark.parametrize(
