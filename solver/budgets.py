@@ -36,7 +36,7 @@ def split_on_budgets(market: Market, budgets: Budgets, seed: int) -> tuple[Seque
     indifferent = _indifferent(market)
     lowest = _lowest_affordable_shares(market, budgets)
     overrun = Fraction(max(sum(lowest) - market.money, 0), len(lowest))
-    shares = market.balanced(lowest, 1) if overrun else _maximin_above(market, lowest)
+    shares = market.shifted_to_money(lowest, 1) if overrun else _maximin_above(market, lowest)
     return _affordable_assignment(market, budgets, indifferent, shares, overrun, seed), shares
 
 
@@ -76,13 +76,13 @@ def _lowest_affordable_shares(market: Market, budgets: Budgets) -> list[int]:
 
 def least_lift(options: Options, base: Sequence[int], budgets: Budgets) -> int:
     """The least that a tie group's base shares must rise for each agent to afford one of their options."""
-    limits = {agent: budget for agent in options if (budget := budgets[agent]) is not None}
-    candidates = sorted({-base[obj] - limit for agent, limit in limits.items() for obj in options[agent]})
+    capped = {agent: budget for agent in options if (budget := budgets[agent]) is not None}
+    candidates = sorted({-base[obj] - budget for agent, budget in capped.items() for obj in options[agent]})
 
     def is_enough(lift: int) -> bool:
         affordable = {
-            agent: {obj for obj in options[agent] if base[obj] >= -lift - limit}
-            for agent, limit in limits.items()
+            agent: {obj for obj in options[agent] if base[obj] >= -lift - budget}
+            for agent, budget in capped.items()
         }
         return can_match_all(options | affordable)
 

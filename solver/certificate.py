@@ -23,8 +23,8 @@ from solver.inputs import (
 )
 
 Bundles = Sequence[Sequence[int]]
-Amount = int | Fraction
-_Envy = tuple[int, int, Amount]  # who envies whom, and by how much
+ExactAmount = int | Fraction
+_Envy = tuple[int, int, ExactAmount]  # who envies whom, and by how much
 
 
 @dataclass(frozen=True)
@@ -52,14 +52,14 @@ class Fault:
 
     kind: Literal["allocation", "sum", "envy", "efficiency", "rationality", "price", "limits", "budgets"]
     agents: tuple[int, ...]
-    amount: Amount = field(repr=False)
+    amount: ExactAmount = field(repr=False)
     message: str
 
 
 @dataclass(frozen=True)
 class Certificate:
     faults: tuple[Fault, ...]
-    max_envy: Amount
+    max_envy: ExactAmount
 
     @property
     def holds(self) -> bool:
@@ -90,7 +90,7 @@ def certify(
     values: Matrix,
     money: int,
     bundles: Bundles,
-    payments: Sequence[Amount],
+    payments: Sequence[ExactAmount],
     *,
     setting: Setting = "one",
     capacities: Sequence[int] | None = None,
@@ -121,7 +121,7 @@ def certify(
     losses = [[row[agent] - value for value in row] for agent, row in enumerate(worth)]
     inefficiency, levels = _better_assignment(values, bundles, payments, losses, spare, setting)
     envy = _envy(losses, payments)
-    amounts: list[Amount] = [amount for _, _, amount in envy]
+    amounts: list[ExactAmount] = [amount for _, _, amount in envy]
     max_envy = max(amounts, default=0)
     if max_envy == 1 and not inefficiency and all(isinstance(payment, int) for payment in payments):
         envy = _outside_ties(envy, losses, levels)
@@ -183,7 +183,7 @@ def _shortfall(
     return max(0, -sum(in_use) - whole_number(money, "money"))
 
 
-def _check_shape(bundles: Bundles, payments: Sequence[Amount], agents: int, objects: int) -> None:
+def _check_shape(bundles: Bundles, payments: Sequence[ExactAmount], agents: int, objects: int) -> None:
     if len(bundles) != agents or len(payments) != agents:
         raise ProblemError("A split needs one bundle and one payment for each person.")
     if not all(0 <= obj < objects for bundle in bundles for obj in whole_numbers(bundle, "bundle")):
@@ -214,7 +214,7 @@ def _allocation_faults(
             yield Fault("allocation", (agent,), 1, f"Agent {agent} should have an object and has none.")
 
 
-def _envy(losses: Matrix, payments: Sequence[Amount]) -> list[_Envy]:
+def _envy(losses: Matrix, payments: Sequence[ExactAmount]) -> list[_Envy]:
     return [
         (agent, other, gain)
         for agent, row in enumerate(losses)
@@ -230,7 +230,7 @@ def _envy_faults(envy: list[_Envy]) -> Iterator[Fault]:
         yield Fault("envy", (agent, other), amount, f"Agent {agent} envies agent {other}.")
 
 
-def _rationality_faults(worth: Matrix, payments: Sequence[Amount], money: int) -> Iterator[Fault]:
+def _rationality_faults(worth: Matrix, payments: Sequence[ExactAmount], money: int) -> Iterator[Fault]:
     for agent, row in enumerate(worth):
         if sum(row) + money >= 0 and (loss := payments[agent] - row[agent]) > 0:
             yield Fault("rationality", (agent,), loss, f"Agent {agent} is better off not taking part.")
@@ -251,7 +251,7 @@ def _outside_ties(envy: list[_Envy], losses: Matrix, levels: list[int]) -> list[
 def _better_assignment(
     values: Matrix,
     bundles: Bundles,
-    payments: Sequence[Amount],
+    payments: Sequence[ExactAmount],
     losses: list[list[int]],
     spare: list[int],
     setting: Setting,

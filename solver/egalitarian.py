@@ -14,19 +14,19 @@ from solver.market import Market, Shares
 def maximal_share(market: Market, start: Shares | None) -> Shares:
     """Minimise the largest rise of a share from its start: where stepping with β = α ends."""
     ceiling, scale = market.starting_point(start)
-    return market.balanced(market.highest_below(ceiling, scale), scale)
+    return market.shifted_to_money(market.highest_below(ceiling, scale), scale)
 
 
 def minimal_share(market: Market, start: Shares | None) -> Shares:
     """Minimise the largest fall of a share from its start: where stepping with β = γ ends."""
     floor, scale = market.starting_point(start)
-    return market.balanced(market.lowest_above(floor, scale), scale)
+    return market.shifted_to_money(market.lowest_above(floor, scale), scale)
 
 
 def maximin(market: Market) -> Shares:
     """Maximise the lowest utility (Gal, Mash, Procaccia and Zick 2016). Being unique, it is leximin."""
     floor, scale = break_even(market)
-    return market.balanced(market.lowest_above(floor, scale), scale)
+    return market.shifted_to_money(market.lowest_above(floor, scale), scale)
 
 
 def break_even(market: Market) -> tuple[list[int], int]:

@@ -78,17 +78,17 @@ class Market:
 
     def highest_below(self, ceiling: Sequence[int], scale: int) -> list[int]:
         """The highest envy-free shares at or below `ceiling`; both are numerators over `scale`."""
-        room = [limit - share * scale for limit, share in zip(ceiling, self.base, strict=True)]
+        room = [bound - share * scale for bound, share in zip(ceiling, self.base, strict=True)]
         rises = _shortest_paths(room, self.margins, scale)
         return [share * scale + rise for share, rise in zip(self.base, rises, strict=True)]
 
     def lowest_above(self, floor: Sequence[int], scale: int) -> list[int]:
         """The lowest envy-free shares at or above `floor`; both are numerators over `scale`."""
-        room = [share * scale - limit for limit, share in zip(floor, self.base, strict=True)]
+        room = [share * scale - bound for bound, share in zip(floor, self.base, strict=True)]
         falls = _shortest_paths(room, list(zip(*self.margins, strict=True)), scale)
         return [share * scale - fall for share, fall in zip(self.base, falls, strict=True)]
 
-    def balanced(self, numerators: Sequence[int], scale: int) -> Shares:
+    def shifted_to_money(self, numerators: Sequence[int], scale: int) -> Shares:
         """Shift all shares alike, which changes nobody's envy, until they add up to the endowment."""
         size = len(numerators)
         missing = self.money * scale - sum(numerators)
@@ -102,18 +102,18 @@ class Market:
         return [share.numerator * (scale // share.denominator) for share in start], scale
 
 
-def _shortest_paths(limits: list[int], lengths: Matrix, scale: int) -> list[int]:
-    """Lower `limits` in place until none exceeds another plus the length between them (Dijkstra).
+def _shortest_paths(distances: list[int], lengths: Matrix, scale: int) -> list[int]:
+    """Lower `distances` in place until none exceeds another plus the length between them (Dijkstra).
 
     The graph is complete, and building it in networkx takes longer than a whole mechanism.
     """
-    unsettled = list(range(len(limits)))
+    unsettled = list(range(len(distances)))
     while unsettled:
-        nearest = min(unsettled, key=limits.__getitem__)
+        nearest = min(unsettled, key=distances.__getitem__)
         unsettled.remove(nearest)
-        row, level = lengths[nearest], limits[nearest]
+        row, level = lengths[nearest], distances[nearest]
         for obj in unsettled:
-            limit = level + row[obj] * scale
-            if limit < limits[obj]:
-                limits[obj] = limit
-    return limits
+            distance = level + row[obj] * scale
+            if distance < distances[obj]:
+                distances[obj] = distance
+    return distances

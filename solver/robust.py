@@ -38,7 +38,7 @@ def robust(market: Market, progress: Progress) -> Shares:
         groups = [[obj for member in members for obj in groups[member]] for members in pinned]
         margins = _merge_rows(_merge_rows(margins, pinned), pinned)
         progress(size**4 - len(groups) ** 4, size**4)
-    return market.balanced(shares, scale)
+    return market.shifted_to_money(shares, scale)
 
 
 def _widen_smallest_margin(margins: Matrix) -> tuple[list[int], int, int]:

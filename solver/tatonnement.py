@@ -18,7 +18,7 @@ from solver.progress import Progress
 from solver.steps import Step, last_step, shares_after
 
 
-class _Move(NamedTuple):
+class _StepSizes(NamedTuple):
     """One step's x, y, z, β - γ and α - β, as numerators over `scale`."""
 
     x: int
@@ -29,7 +29,7 @@ class _Move(NamedTuple):
     scale: int
 
 
-_Observer = Callable[[Decomposition, _Move], None]
+_Observer = Callable[[Decomposition, _StepSizes], None]
 
 
 def clearing_shares(
@@ -45,7 +45,7 @@ def clearing_shares(
     for matched in range(1, agents + 1):
         _step_until_link(Decomposition(position), blend, observe)
         progress(matched, agents)
-    return market.balanced(position.shares, position.scale)
+    return market.shifted_to_money(position.shares, position.scale)
 
 
 def recorded_steps(
@@ -54,9 +54,9 @@ def recorded_steps(
     """Every money distribution that `clearing_shares` passes through, the first and last included."""
     steps: list[Step] = []
 
-    def record(decomposition: Decomposition, move: _Move) -> None:
-        shares = shares_after(steps[-1]) if steps else market.balanced(*market.starting_point(start))
-        steps.append(_as_step(shares, decomposition, move))
+    def record(decomposition: Decomposition, sizes: _StepSizes) -> None:
+        shares = shares_after(steps[-1]) if steps else market.shifted_to_money(*market.starting_point(start))
+        steps.append(_as_step(shares, decomposition, sizes))
 
     end = clearing_shares(market, start, blend, progress, record)
     return (*steps, last_step(end))
@@ -91,17 +91,17 @@ def _step_until_link(sets: Decomposition, blend: Fraction, observe: _Observer | 
 
         if observe:
             scale = sets.position.scale * parts * rate
-            observe(sets, _Move(x * rate, y * rate, z * rate, gap * fall_rate, gap * rise_rate, scale))
+            observe(sets, _StepSizes(x * rate, y * rate, z * rate, gap * fall_rate, gap * rise_rate, scale))
         fall, rise, parts = fall * rate + gap * fall_rate, rise * rate + gap * rise_rate, parts * rate
         factor = gcd(parts, fall, rise)
         fall, rise, parts = fall // factor, rise // factor, parts // factor
     sets.finish(fall, rise, parts)
 
 
-def _as_step(shares: Shares, sets: Decomposition, move: _Move) -> Step:
+def _as_step(shares: Shares, sets: Decomposition, sizes: _StepSizes) -> Step:
     holders = sets.position.holders
     under, perfect, over = sets.underdemanded, sets.fall_needed, sets.overdemanded
-    beta = Fraction(len(over) * move.fall - len(under) * move.rise, len(shares) * move.scale)
+    beta = Fraction(len(over) * sizes.fall - len(under) * sizes.rise, len(shares) * sizes.scale)
     return Step(
         shares,
         underdemanded=tuple(sorted(under)),
@@ -110,10 +110,10 @@ def _as_step(shares: Shares, sets: Decomposition, move: _Move) -> Step:
         undersupplied=tuple(sorted(sets.unmatched_agents + [holders[obj] for obj in over])),
         perfectly_supplied=tuple(sorted(holders[obj] for obj in perfect)),
         oversupplied=tuple(sorted(holders[obj] for obj in under if holders[obj] != NOBODY)),
-        x=Fraction(move.x, move.scale),
-        y=Fraction(move.y, move.scale),
-        z=Fraction(move.z, move.scale),
-        alpha=beta + Fraction(move.rise, move.scale),
+        x=Fraction(sizes.x, sizes.scale),
+        y=Fraction(sizes.y, sizes.scale),
+        z=Fraction(sizes.z, sizes.scale),
+        alpha=beta + Fraction(sizes.rise, sizes.scale),
         beta=beta,
-        gamma=beta - Fraction(move.fall, move.scale),
+        gamma=beta - Fraction(sizes.fall, sizes.scale),
     )

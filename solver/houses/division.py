@@ -8,13 +8,13 @@ from typing import cast
 
 from solver.budgets import Budgets
 from solver.errors import ProblemError
-from solver.houses.certificate import Bill, Terms, certify_house
+from solver.houses.certificate import Bill, House, certify_house
 from solver.houses.extras import Sale, checked_bids, sell_extras
 from solver.houses.limits import Limits
 from solver.houses.pricer import HousePricer
 from solver.houses.rules import (
     Household,
-    Values,
+    ValuesWithGaps,
     checked_household,
     checked_limits,
     checked_weights,
@@ -22,8 +22,8 @@ from solver.houses.rules import (
 )
 from solver.inputs import Exact, Matrix, checked_values, whole_number, whole_numbers
 from solver.mechanisms import Mechanism
-from solver.pricing.division import Division, as_division, checked_request
-from solver.pricing.offers import Request
+from solver.pricing.division import Division, as_division, checked_inputs
+from solver.pricing.offers import PricingInputs
 from solver.pricing.pricer import Miss, Pricer
 from solver.pricing.rounding import apportion
 from solver.progress import Progress, silent, stage
@@ -52,7 +52,7 @@ class HouseDivision(Division):
 
 
 def divide_house(
-    values: Values,
+    values: ValuesWithGaps,
     rent: int,
     mechanism: str | Mechanism,
     *,
@@ -88,34 +88,34 @@ def divide_house(
     found = household.checked_mechanism(mechanism, has_start=start is not None, trace=trace)
     if (rent := whole_number(rent, "rent")) < 0:
         raise ProblemError("The rent cannot be negative.")
-    request = checked_request(rows, -rent, "rent", household.capacities, budgets, start, level, seed)
+    inputs = checked_inputs(rows, -rent, "rent", household.capacities, budgets, start, level, seed)
     weights, bids = checked_weights(household.heads, nights), checked_bids(bids, len(rows))
     lowest, highest = checked_limits(lowest, highest)
-    terms = Terms(rows, rent, household, weights, common, bids, lowest, highest, request.budgets)
+    house = House(rows, rent, household, weights, common, bids, lowest, highest, inputs.budgets)
 
-    sale = sell_extras(bids, request.seed)
+    sale = sell_extras(bids, inputs.seed)
     left = rent - sum(sale.prices)
-    parts = apportion(common_amount(common, left), weights, request.seed)
+    parts = apportion(common_amount(common, left), weights, inputs.seed)
     on_top = [part + sale.paid_by(member) for member, part in enumerate(parts)]
     limits = _room_limits(lowest, highest, left, parts)
-    request = _with_barred_rooms(_for_rooms(request, on_top), household, limits, on_top)
+    inputs = _with_barred_rooms(_for_rooms(inputs, on_top), household, limits, on_top)
 
     report = progress or silent
-    if limits is None and request.barred is None and not any(on_top):
-        pricer = Pricer(request, report)
+    if limits is None and inputs.barred is None and not any(on_top):
+        pricer = Pricer(inputs, report)
     else:
         refused = household.refused_mechanisms
-        pricer = HousePricer(request, report, on_top=on_top, limits=limits, refused=refused)
+        pricer = HousePricer(inputs, report, on_top=on_top, limits=limits, refused=refused)
     split = pricer.split(found, trace=trace, progress=stage(report, 40, 90))
     limits_miss = pricer.limits_miss(split) if isinstance(pricer, HousePricer) else None
     payments = tuple(price + rest for price, rest in zip(split.payments, on_top, strict=True))
 
     bill = Bill(split.bundles, payments, split.payments, parts, sale.owners, sale.prices)
     certificate = certify_house(
-        terms, bill, within_limits=limits_miss is None, within_budgets=pricer.is_within_budgets(split)
+        house, bill, within_limits=limits_miss is None, within_budgets=pricer.is_within_budgets(split)
     )
-    division = _allowing_for_lots(as_division(request, pricer, found, split, certificate), sale, terms)
-    division = replace(division, payments=payments, trace=_without_barred_gaps(split.steps, request.barred))
+    division = _allowing_for_draws(as_division(inputs, pricer, found, split, certificate), sale, house)
+    division = replace(division, payments=payments, trace=_without_barred_gaps(split.steps, inputs.barred))
     report(100, 100)
     return HouseDivision(
         **vars(division),
@@ -130,7 +130,10 @@ def divide_house(
 
 
 def _checked_members(
-    values: Values, capacities: Sequence[int] | None, heads: Sequence[int] | None, singles: Collection[int]
+    values: ValuesWithGaps,
+    capacities: Sequence[int] | None,
+    heads: Sequence[int] | None,
+    singles: Collection[int],
 ) -> tuple[Household, Matrix]:
     """The household, and its values with 0 standing for each that is not read."""
     try:
@@ -163,33 +166,32 @@ def _room_limits(lowest: int | None, highest: int | None, left: int, common: Seq
     return Limits([lowest - part for part in common], [highest - part for part in common])
 
 
-def _for_rooms(request: Request, on_top: Sequence[int]) -> Request:
+def _for_rooms(inputs: PricingInputs, on_top: Sequence[int]) -> PricingInputs:
     """Take what members pay on top of their rooms off the rent and off their budgets."""
-    money = request.money + sum(on_top)
-    budgets = request.budgets and [
-        None if budget is None else budget - rest
-        for budget, rest in zip(request.budgets, on_top, strict=True)
+    money = inputs.money + sum(on_top)
+    budgets = inputs.budgets and [
+        None if budget is None else budget - rest for budget, rest in zip(inputs.budgets, on_top, strict=True)
     ]
     # If extras fetch more than the rent, scaling would turn the starting prices upside down.
-    return replace(request, money=money, budgets=budgets, start=request.start if money <= 0 else None)
+    return replace(inputs, money=money, budgets=budgets, start=inputs.start if money <= 0 else None)
 
 
 def _with_barred_rooms(
-    request: Request, household: Household, limits: Limits | None, on_top: Sequence[int]
-) -> Request:
+    inputs: PricingInputs, household: Household, limits: Limits | None, on_top: Sequence[int]
+) -> PricingInputs:
     """Stand in for minus infinity, with a value so low that no price on the way comes near it."""
-    if max(household.heads) == 1 or all(map(household.suits_couple, range(len(request.capacities)))):
-        return request
+    if max(household.heads) == 1 or all(map(household.suits_couple, range(len(inputs.capacities)))):
+        return inputs
     bounds = chain(limits.lowest, limits.highest) if limits else ()
     amounts: Iterable[int | None] = chain(
-        *request.values, request.budgets or (), bounds, on_top, [request.money]
+        *inputs.values, inputs.budgets or (), bounds, on_top, [inputs.money]
     )
     barred = -BARRED_FACTOR * len(on_top) ** 3 * max(abs(amount or 1) for amount in amounts)
     values = [
         [value if household.may_take(member, room) else barred for room, value in enumerate(row)]
-        for member, row in enumerate(request.values)
+        for member, row in enumerate(inputs.values)
     ]
-    return replace(request, values=values, barred=barred)
+    return replace(inputs, values=values, barred=barred)
 
 
 def _without_barred_gaps(steps: tuple[Step, ...], barred: int | None) -> tuple[Step, ...]:
@@ -203,11 +205,11 @@ def _without_barred_gaps(steps: tuple[Step, ...], barred: int | None) -> tuple[S
     return tuple(replace(step, x=shown(step.x), y=shown(step.y), z=shown(step.z)) for step in steps)
 
 
-def _allowing_for_lots(division: Division, sale: Sale, terms: Terms) -> Division:
+def _allowing_for_draws(division: Division, sale: Sale, house: House) -> Division:
     """Claim nothing that another draw for a tied extra could make false."""
-    budgets = terms.budgets or [None] * len(terms.weights)
+    budgets = house.budgets or [None] * len(house.weights)
     if division.budget_miss and any(budgets[member] is not None for member in sale.tied):
-        is_hopeless = None not in budgets and sum(budget or 0 for budget in budgets) < terms.rent
+        is_hopeless = None not in budgets and sum(budget or 0 for budget in budgets) < house.rent
         miss = division.budget_miss if is_hopeless else "cut_short"
         division = replace(division, budget_miss=miss, least_overrun=False)
     if division.negative_cause == "values" and sale.tied:

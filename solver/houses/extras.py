@@ -9,7 +9,7 @@ from solver.inputs import Matrix, whole_numbers
 
 @dataclass(frozen=True, repr=False)
 class Sale:
-    """Each extra's owner and price, and the members who drew lots for one."""
+    """Each extra's owner and price, and the members who were in a draw for one."""
 
     owners: tuple[int | None, ...]
     prices: tuple[int, ...]

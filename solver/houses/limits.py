@@ -35,7 +35,7 @@ class Limits:
 
 
 @dataclass(frozen=True, repr=False)
-class Found:
+class SplitWithinLimits:
     """A split within the limits, of the market at this position."""
 
     position: int
@@ -54,7 +54,7 @@ class _Group:
 
 
 @dataclass(frozen=True, order=True, repr=False)
-class _Candidate:
+class _Branch:
     """The best shares within some groups' ranges. No split within them is better, but these may seat none."""
 
     overrun: Fraction
@@ -75,24 +75,24 @@ class LimitSearch:
         self._arrivals = count()
         self.is_complete = True
 
-    def best(self, markets: Sequence[Market]) -> Found | None:
+    def best(self, markets: Sequence[Market]) -> SplitWithinLimits | None:
         """The best split of any of `markets`. None proves that there is none while `is_complete`."""
-        pending: list[_Candidate] = []
+        pending: list[_Branch] = []
         for position, market in enumerate(markets):
             self._offer(pending, market, position, self._opening_groups(market))
         while pending:
-            candidate = heappop(pending)
-            market = markets[candidate.position]
-            assignment, stuck = self._seating(market, candidate)
+            branch = heappop(pending)
+            market = markets[branch.position]
+            assignment, stuck = self._seating(market, branch)
             if stuck is None:
-                return Found(candidate.position, assignment, candidate.shares)
+                return SplitWithinLimits(branch.position, assignment, branch.shares)
             if not self._allowance:
                 self.is_complete = False
                 return None
             self._allowance -= 1
-            others = [group for group in candidate.groups if group is not stuck]
-            for part in self._parts(market, stuck, candidate.shares):
-                self._offer(pending, market, candidate.position, [*others, part])
+            others = [group for group in branch.groups if group is not stuck]
+            for part in self._parts(market, stuck, branch.shares):
+                self._offer(pending, market, branch.position, [*others, part])
         return None
 
     def _opening_groups(self, market: Market) -> list[_Group | None]:
@@ -117,23 +117,21 @@ class LimitSearch:
         return _Group(options, least, most, least_lift(options, base, self._budgets) if has_budget else least)
 
     def _offer(
-        self, pending: list[_Candidate], market: Market, position: int, parts: Sequence[_Group | None]
+        self, pending: list[_Branch], market: Market, position: int, parts: Sequence[_Group | None]
     ) -> None:
         groups = [group for group in parts if group is not None]
         if len(groups) == len(parts) and (best := _best_shares(market, groups)):
             overrun, shares = best
             losses = [-gain for gain in market.gains(shares)]
-            heappush(pending, _Candidate(overrun, losses, position, next(self._arrivals), shares, groups))
+            heappush(pending, _Branch(overrun, losses, position, next(self._arrivals), shares, groups))
 
-    def _seating(self, market: Market, candidate: _Candidate) -> tuple[list[int], _Group | None]:
+    def _seating(self, market: Market, branch: _Branch) -> tuple[list[int], _Group | None]:
         """The assignment that puts the fewest over budget and then moves the fewest, or a group with none."""
         size = len(market.base)
         moved, over_budget, unfit, barred = -1, -(size + 1), -((size + 2) ** 2), -((size + 2) ** 4)
-        prices = [
-            (floor(-share), ceil(-share), ceil(-share - candidate.overrun)) for share in candidate.shares
-        ]
+        prices = [(floor(-share), ceil(-share), ceil(-share - branch.overrun)) for share in branch.shares]
         scores = [[barred] * size for _ in range(size)]
-        for group in candidate.groups:
+        for group in branch.groups:
             for agent, objects in group.options.items():
                 budget = self._budgets[agent]
                 for obj in objects:
@@ -145,7 +143,7 @@ class LimitSearch:
                         score = unfit if bare > budget else score + over_budget
                     scores[agent][obj] = score
         assignment = best_assignment(scores, self._seed)[0]
-        for group in candidate.groups:
+        for group in branch.groups:
             if any(scores[agent][assignment[agent]] == unfit for agent in group.options):
                 return assignment, group
         return assignment, None

@@ -1,4 +1,4 @@
-"""The terms of a house, checked: who may take which room, and what each member pays by the head."""
+"""The rules of a house, checked: who may take which room, and what each member pays by the head."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from solver.errors import ProblemError
 from solver.inputs import MAX_AGENTS, check_beds, checked_capacities, whole_number, whole_numbers
 from solver.mechanisms import Mechanism, checked_mechanism
 
-Values = Sequence[Sequence[int | None]]
+ValuesWithGaps = Sequence[Sequence[int | None]]
 
 
 @dataclass(frozen=True)

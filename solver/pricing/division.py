@@ -22,7 +22,7 @@ from solver.inputs import (
     whole_number,
 )
 from solver.mechanisms import Mechanism, checked_mechanism
-from solver.pricing.offers import Request, Split
+from solver.pricing.offers import PricingInputs, RoundedSplit
 from solver.pricing.pricer import BudgetMiss, NegativeCause, Pricer
 from solver.pricing.regrouping import Bundle, Columns
 from solver.progress import Progress, silent, stage
@@ -91,27 +91,27 @@ def divide(
     >>> division.bundles, division.payments
     (((0, 1), (2,)), (133, -133))
     """
-    request = checked_request(values, money, setting, capacities, budgets, start, level, seed)
-    found = checked_mechanism(mechanism, len(request.values), has_start=start is not None, trace=trace)
+    inputs = checked_inputs(values, money, setting, capacities, budgets, start, level, seed)
+    found = checked_mechanism(mechanism, len(inputs.values), has_start=start is not None, trace=trace)
     if setting == "rent":
-        check_beds(len(request.values), request.capacities)
+        check_beds(len(inputs.values), inputs.capacities)
     report = progress or silent
-    pricer = Pricer(request, report)
+    pricer = Pricer(inputs, report)
     split = pricer.split(found, trace=trace, progress=stage(report, 40, 90))
     certificate = certify(
-        request.values,
-        request.money,
+        inputs.values,
+        inputs.money,
         split.bundles,
         split.payments,
         setting=setting,
-        capacities=request.capacities,
+        capacities=inputs.capacities,
     )
-    division = as_division(request, pricer, found, split, certificate)
+    division = as_division(inputs, pricer, found, split, certificate)
     report(100, 100)
     return division
 
 
-def checked_request(
+def checked_inputs(
     values: Matrix,
     money: int,
     setting: Setting,
@@ -120,12 +120,12 @@ def checked_request(
     start: Sequence[Exact] | None,
     level: bool,
     seed: int,
-) -> Request:
+) -> PricingInputs:
     rows = checked_values(values)
     agents, objects = len(rows), len(rows[0])
     check_setting(setting)
     capacities = checked_capacities(capacities, objects, agents)
-    return Request(
+    return PricingInputs(
         values=rows,
         money=whole_number(money, "money"),
         setting=setting,
@@ -138,15 +138,15 @@ def checked_request(
 
 
 def as_division(
-    request: Request, pricer: Pricer, mechanism: Mechanism, split: Split, certificate: Certificate
+    inputs: PricingInputs, pricer: Pricer, mechanism: Mechanism, split: RoundedSplit, certificate: Certificate
 ) -> Division:
     """Refuse a split that failed its check, and add to any other what is known of the alternatives."""
     refuse_faults(certificate)
-    is_paid_to_stay = request.setting == "rent" and pricer.pays_somebody(split)
+    is_paid_to_stay = inputs.setting == "rent" and pricer.pays_somebody(split)
     avoids_negative = pricer.mechanism_without_negative(mechanism) if is_paid_to_stay else None
     cause = pricer.negative_cause(split, is_avoidable=bool(avoids_negative)) if is_paid_to_stay else None
     budget_miss = pricer.budget_miss(split)
-    unassigned = Counter(dict(enumerate(request.capacities))) - Counter(chain.from_iterable(split.bundles))
+    unassigned = Counter(dict(enumerate(inputs.capacities))) - Counter(chain.from_iterable(split.bundles))
     return Division(
         mechanism=mechanism.id,
         bundles=split.bundles,

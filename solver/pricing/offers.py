@@ -14,7 +14,7 @@ from solver.steps import Step, last_step
 
 
 @dataclass(frozen=True, repr=False)
-class Request:
+class PricingInputs:
     """The checked arguments of `divide` that do not depend on the mechanism. `barred` is as in `Market`."""
 
     values: Matrix
@@ -29,7 +29,7 @@ class Request:
 
 
 @dataclass(frozen=True, repr=False)
-class Split:
+class RoundedSplit:
     columns: Columns
     assignment: Sequence[int]
     payments: tuple[int, ...]
@@ -43,7 +43,7 @@ class Split:
     def bundles(self) -> Columns:
         return tuple(self.columns[column] for column in self.assignment)
 
-    def moved_from(self, free_payments: Sequence[int]) -> "Split":
+    def moved_from(self, free_payments: Sequence[int]) -> "RoundedSplit":
         """Record the rises over the payments that there would be without budgets."""
         rises = (max(0, paid - free) for paid, free in zip(self.payments, free_payments, strict=True))
         return replace(self, moved_by_budgets=sum(rises))
@@ -57,28 +57,30 @@ class Offer:
     market: Market
     assignment: Sequence[int]
     shares: Shares
-    request: Request
+    inputs: PricingInputs
     steps: tuple[Step, ...] = ()
 
     @cached_property
     def payments(self) -> tuple[int, ...]:
-        return self._rounded(self.request.budgets)
+        return self._rounded(self.inputs.budgets)
 
     @cached_property
     def free_payments(self) -> tuple[int, ...]:
         """The payments if no budget had a say in who pays the odd units."""
-        return self.payments if self.request.budgets is None else self._rounded(None)
+        return self.payments if self.inputs.budgets is None else self._rounded(None)
 
-    def as_split(self) -> Split:
-        return Split(self.columns, self.assignment, self.payments, self.steps or (last_step(self.shares),))
+    def as_split(self) -> RoundedSplit:
+        return RoundedSplit(
+            self.columns, self.assignment, self.payments, self.steps or (last_step(self.shares),)
+        )
 
     def rank(self) -> tuple[int | Fraction, int | Fraction, list[Fraction], Fraction]:
         """Lowest is best: the least overrun, then leximin gains, then for bundles the most even cash."""
-        request = self.request
-        exact = largest_overrun([-self.shares[obj] for obj in self.assignment], request.budgets)
-        rounded = largest_overrun(self.payments, request.budgets) if exact else 0
-        spread = sum((share**2 for share in self.shares if request.setting == "any"), Fraction(0))
+        inputs = self.inputs
+        exact = largest_overrun([-self.shares[obj] for obj in self.assignment], inputs.budgets)
+        rounded = largest_overrun(self.payments, inputs.budgets) if exact else 0
+        spread = sum((share**2 for share in self.shares if inputs.setting == "any"), Fraction(0))
         return rounded, exact, [-gain for gain in self.market.gains(self.shares)], spread
 
     def _rounded(self, budgets: Budgets | None) -> tuple[int, ...]:
-        return round_payments(self.market.values, self.assignment, self.shares, budgets, self.request.seed)
+        return round_payments(self.market.values, self.assignment, self.shares, budgets, self.inputs.seed)

@@ -1,4 +1,4 @@
-"""Rounded payments for one request, under any mechanism and within its budgets."""
+"""Rounded payments for one set of inputs, under any mechanism and within its budgets."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -12,11 +12,11 @@ from solver.egalitarian import maximal_share
 from solver.market import Market
 from solver.mechanisms import MECHANISMS, Mechanism, run_mechanism
 from solver.pricing.columns import best_columns, column_values, starting_shares
-from solver.pricing.offers import Offer, Request, Split
+from solver.pricing.offers import Offer, PricingInputs, RoundedSplit
 from solver.pricing.regrouping import Columns, all_groupings, all_sets
 from solver.progress import Progress, silent, stage
 
-Choice = tuple[Columns, Market]
+ColumnsAndMarket = tuple[Columns, Market]
 Miss = Literal["none_fits", "lesser_fits", "cut_short"]
 BudgetMiss = Literal[Miss, "limits"]
 NegativeCause = Literal["values", "start", "budgets", "method", "limits"]
@@ -30,11 +30,11 @@ SEARCH_CELLS = 500_000
 class Pricer:
     """Finds the assignment once, so that every mechanism prices the same one."""
 
-    def __init__(self, request: Request, progress: Progress) -> None:
+    def __init__(self, inputs: PricingInputs, progress: Progress) -> None:
         choices = best_columns(
-            request.values, request.capacities, request.setting, request.seed, stage(progress, 0, 20)
+            inputs.values, inputs.capacities, inputs.setting, inputs.seed, stage(progress, 0, 20)
         )
-        self._request = request
+        self._inputs = inputs
         self._columns = next(choices)
         self._tied_columns = choices
         self._market = self._market_for(self._columns, stage(progress, 20, 40))
@@ -48,26 +48,26 @@ class Pricer:
         use_start: bool = True,
         trace: bool = False,
         progress: Progress = silent,
-    ) -> Split:
+    ) -> RoundedSplit:
         """The mechanism's own split if, once rounded, it fits the budgets; else the budgets' split."""
         return self._budgeted(self._own_offer(mechanism, use_start, trace, progress))
 
-    def is_within_budgets(self, split: Split) -> bool:
-        return not largest_overrun(split.payments, self._request.budgets)
+    def is_within_budgets(self, split: RoundedSplit) -> bool:
+        return not largest_overrun(split.payments, self._inputs.budgets)
 
-    def budget_miss(self, split: Split) -> BudgetMiss | None:
+    def budget_miss(self, split: RoundedSplit) -> BudgetMiss | None:
         """What is known of other splits, if this one breaks a budget."""
-        request, budgets = self._request, self._request.budgets
+        inputs, budgets = self._inputs, self._inputs.budgets
         if budgets is None or not largest_overrun(split.payments, budgets):
             return None
-        limits = [budget for budget in budgets if budget is not None]
-        if len(limits) == len(budgets) and sum(limits) < -request.money:
+        given = [budget for budget in budgets if budget is not None]
+        if len(given) == len(budgets) and sum(given) < -inputs.money:
             return "none_fits"
         if not split.is_proven_best:
             return "cut_short"
         return self._lesser_miss(lambda market: can_fit(market, budgets))
 
-    def pays_somebody(self, split: Split) -> bool:
+    def pays_somebody(self, split: RoundedSplit) -> bool:
         return min(split.payments) < 0
 
     def mechanism_without_negative(self, chosen: Mechanism | None, *, use_start: bool = True) -> str | None:
@@ -80,9 +80,9 @@ class Pricer:
                 return other.id
         return None
 
-    def negative_cause(self, split: Split, *, is_avoidable: bool) -> NegativeCause:
+    def negative_cause(self, split: RoundedSplit, *, is_avoidable: bool) -> NegativeCause:
         """Why somebody is paid in `split`. It `is_avoidable` if another mechanism pays nobody."""
-        if self._request.start is not None and self.mechanism_without_negative(None, use_start=False):
+        if self._inputs.start is not None and self.mechanism_without_negative(None, use_start=False):
             return "start"
         if self._can_pay_nobody(self._market):
             evenest = self.split(MECHANISMS["maximal-share"], use_start=False)
@@ -102,37 +102,37 @@ class Pricer:
         """A quick proof that no mechanism need be tried."""
         # No envy-free distribution has a lower largest share, but budgets can lead to other beds.
         return max(maximal_share(self._market, None)) >= 1 and (
-            self._request.budgets is None or self.pays_somebody(self._on_budgets)
+            self._inputs.budgets is None or self.pays_somebody(self._on_budgets)
         )
 
     def _own_offer(self, mechanism: Mechanism, use_start: bool, trace: bool, progress: Progress) -> Offer:
-        request, market = self._request, self._market
+        inputs, market = self._inputs, self._market
         start = None
-        if use_start and request.start is not None and mechanism.is_market:
-            start = starting_shares(request.start, self._columns, request.money, request.setting)
+        if use_start and inputs.start is not None and mechanism.is_market:
+            start = starting_shares(inputs.start, self._columns, inputs.money, inputs.setting)
         steps = run_mechanism(mechanism, market, start, trace=trace, progress=progress)
-        return Offer(self._columns, market, market.assignment, steps[-1].shares, request, steps)
+        return Offer(self._columns, market, market.assignment, steps[-1].shares, inputs, steps)
 
-    def _budgeted(self, own: Offer) -> Split:
+    def _budgeted(self, own: Offer) -> RoundedSplit:
         split = own.as_split()
-        if self._request.budgets is None:
+        if self._inputs.budgets is None:
             return split
         # Even a split that fits can differ from the free one, in who pays the odd unit.
         return (split if self.is_within_budgets(split) else self._on_budgets).moved_from(own.free_payments)
 
     @cached_property
-    def _tied(self) -> tuple[list[Choice], bool]:
+    def _tied(self) -> tuple[list[ColumnsAndMarket], bool]:
         """The other equally good choices that a search may try, and whether that is all of them."""
         tried, is_complete = self._allowed(self._tied_columns)
         return [(columns, self._market_for(columns, silent)) for columns in tried], is_complete
 
     def _lesser_miss(self, fits: Callable[[Market], bool]) -> Miss:
         """Search choices of any value. No best-valued one `fits`, so any that does is worth less."""
-        request = self._request
-        if request.setting == "any":
-            others = all_groupings(request.values, self._columns)
+        inputs = self._inputs
+        if inputs.setting == "any":
+            others = all_groupings(inputs.values, self._columns)
         else:
-            others = all_sets(request.values, request.capacities, self._columns)
+            others = all_sets(inputs.values, inputs.capacities, self._columns)
         tried, is_complete = self._allowed(others)
         markets = (self._market_for(columns, silent) for columns in tried)
         if any(market.is_possible and fits(market) for market in markets):
@@ -144,26 +144,26 @@ class Pricer:
         return list(islice(choices, self._allowance)), next(choices, None) is None
 
     @cached_property
-    def _on_budgets(self) -> Split:
+    def _on_budgets(self) -> RoundedSplit:
         """The best of the equally good choices' splits; the first choice unless another beats it."""
-        budgets, seed = self._request.budgets, self._request.seed
+        budgets, seed = self._inputs.budgets, self._inputs.seed
         assert budgets is not None
         tied, is_complete = self._tied
         offers = (
-            Offer(columns, market, *split_on_budgets(market, budgets, seed), self._request)
+            Offer(columns, market, *split_on_budgets(market, budgets, seed), self._inputs)
             for columns, market in [(self._columns, self._market), *tied]
         )
         best = min(offers, key=Offer.rank)
         return replace(best.as_split(), shaped_by_budgets=True, is_proven_best=is_complete)
 
     def _market_for(self, columns: Columns, progress: Progress) -> Market:
-        request = self._request
-        values = column_values(request.values, columns)
-        assignment, base = best_assignment(values, request.seed, progress)
-        return Market(values, request.money, assignment, base, request.levelled, request.barred)
+        inputs = self._inputs
+        values = column_values(inputs.values, columns)
+        assignment, base = best_assignment(values, inputs.seed, progress)
+        return Market(values, inputs.money, assignment, base, inputs.levelled, inputs.barred)
 
 
-def _shaped_by(split: Split) -> NegativeCause | None:
+def _shaped_by(split: RoundedSplit) -> NegativeCause | None:
     if split.shaped_by_limits:
         return "limits"
     return "budgets" if split.shaped_by_budgets else None

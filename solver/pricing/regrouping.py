@@ -26,7 +26,7 @@ def as_columns(bundles: Iterable[Iterable[int]]) -> Columns:
 
 def tied_groupings(values: Matrix, bundles: Sequence[Sequence[int]], seed: int) -> Iterator[Columns]:
     """Every other grouping that, like `bundles` by agent, gives each item to someone who values it most."""
-    # People with the same values are one holder, numbered by lot so that joining first wins no tie.
+    # People with the same values are one holder, numbered by a draw so that joining first wins no tie.
     rows = list(dict.fromkeys(map(tuple, values)))
     Random(f"holders {seed}").shuffle(rows)
     holder_of = {row: holder for holder, row in enumerate(rows)}

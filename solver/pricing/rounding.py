@@ -43,7 +43,7 @@ def round_payments(
         budget = budgets[agent] if budgets else None
         return exact[agent] + payments[agent], budget is not None and payments[agent] > budget
 
-    candidates = _by_lot([agent for agent, share in enumerate(exact) if share.denominator > 1], seed)
+    candidates = _in_drawn_order([agent for agent, share in enumerate(exact) if share.denominator > 1], seed)
     rank = {agent: place for place, agent in enumerate(sorted(candidates, key=claim, reverse=True))}
     indifference = (
         (agent, other)
@@ -64,7 +64,7 @@ def round_payments(
 def apportion(amount: int, weights: Sequence[int | Fraction], seed: int) -> tuple[int, ...]:
     """Share `amount` by weight, giving the odd units to the largest remainders.
 
-    Ties fall by the lot of `round_payments`, so that among equals the first to pay an odd unit
+    Ties fall by the draw of `round_payments`, so that among equals the first to pay an odd unit
     here is the first to be let off one there.
 
     >>> apportion(100, [2, 1], seed=0)
@@ -73,13 +73,15 @@ def apportion(amount: int, weights: Sequence[int | Fraction], seed: int) -> tupl
     total = sum(weights)
     exact = [Fraction(amount * weight, total) for weight in weights]
     parts = [floor(part) for part in exact]
-    order = sorted(_by_lot(list(range(len(parts))), seed), key=lambda agent: parts[agent] - exact[agent])
+    order = sorted(
+        _in_drawn_order(list(range(len(parts))), seed), key=lambda agent: parts[agent] - exact[agent]
+    )
     for agent in order[: amount - sum(parts)]:
         parts[agent] += 1
     return tuple(parts)
 
 
-def _by_lot(agents: list[int], seed: int) -> list[int]:
+def _in_drawn_order(agents: list[int], seed: int) -> list[int]:
     Random(f"odd units {seed}").shuffle(agents)
     return agents
 

@@ -12,9 +12,9 @@ from solver.inputs import Matrix, whole_number, whole_numbers
 from solver.without_money import certificate
 from solver.without_money.balanced import balanced
 from solver.without_money.inputs import Bundles, check_size, checked_rows
+from solver.without_money.lots import RuleResult, part_of
 from solver.without_money.matching import one_chore_each, one_thing_each
 from solver.without_money.nash import nash
-from solver.without_money.proposal import Proposal, part_of
 from solver.without_money.rules import TAKE_TURNS, check_rule
 from solver.without_money.turns import take_turns
 
@@ -84,33 +84,33 @@ def allot(
             raise CertificateError(fault)
         return bundles, left_over
 
-    for proposal in _proposals(rule, rows, copies, chores=chores, one_each=one_each, seed=seed):
-        bundles, left_over = checked(proposal.lots)
+    for result in _efficient_results(rule, rows, copies, chores=chores, one_each=one_each, seed=seed):
+        bundles, left_over = checked(result.lots)
         if one_each:
             verdict: bool | None = certificate.is_efficient_one_each(
                 values, bundles, left_over, chores=chores
             )
         else:
-            weights = [proposal.weights[seat] for seat in seats]
+            weights = [result.weights[seat] for seat in seats]
             verdict = certificate.is_efficient(reduced, bundles, weights, chores=chores)
         if verdict:
-            return Allotment(rule, bundles, True, proposal.optimal, False, (), left_over)
+            return Allotment(rule, bundles, True, result.optimal, False, (), left_over)
         # Only an optimum may be too hard to check, and the market's result comes after it.
-        if verdict is False or not proposal.optimal:
+        if verdict is False or not result.optimal:
             raise CertificateError("The division could not be shown to be efficient.")
 
     bundles, left_over = checked(take_turns(rows, copies, chores=chores, one_each=one_each))
     return Allotment(TAKE_TURNS.id, bundles, False, False, rule != TAKE_TURNS.id, tuple(agents), left_over)
 
 
-def _proposals(
+def _efficient_results(
     rule: str, values: Matrix, capacities: Sequence[int], *, chores: bool, one_each: bool, seed: int
-) -> Iterable[Proposal]:
+) -> Iterable[RuleResult]:
     """Divisions that claim to be efficient, best first."""
     if rule == TAKE_TURNS.id:
         return []
     if not one_each:
         return balanced(values, capacities) if chores else nash(values, capacities)
     if chores:
-        return [Proposal(one_chore_each(values, capacities, seed))]
-    return [Proposal(one_thing_each(values, capacities), optimal=True)]
+        return [RuleResult(one_chore_each(values, capacities, seed))]
+    return [RuleResult(one_thing_each(values, capacities), optimal=True)]

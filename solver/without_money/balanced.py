@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from solver.inputs import Matrix
-from solver.without_money.market import Market
-from solver.without_money.proposal import Lots, Proposal, hand_out_zeros, part_of
+from solver.without_money.lots import Lots, RuleResult, hand_out_zeros, part_of
+from solver.without_money.market import FisherMarket
 
 
-def balanced(costs: Matrix, capacities: Sequence[int]) -> list[Proposal]:
+def balanced(costs: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
     """The market's result, if it balances.
 
     Efficiency sends a chore to someone who does not mind it at all, if there is such a person. That
@@ -18,11 +18,11 @@ def balanced(costs: Matrix, capacities: Sequence[int]) -> list[Proposal]:
     lots: Lots = [[] for _ in agents]
     weights = [1] * len(costs)
     if disliked:
-        market = Market(
+        market = FisherMarket(
             part_of(costs, agents, disliked), [capacities[item] for item in disliked], chores=True
         )
         if not market.balance():
             return []
         lots, weights = [[disliked[item] for item in lot] for lot in market.lots()], market.weights
     hand_out_zeros(costs, capacities, (item for item in items if item not in disliked), lots)
-    return [Proposal(lots, weights)]
+    return [RuleResult(lots, weights)]

@@ -12,12 +12,12 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from solver.inputs import Matrix
-from solver.without_money.proposal import totals_of
+from solver.without_money.lots import totals_of
 
 MAX_STEPS = 100_000
 
 
-class Market:
+class FisherMarket:
     """Weights and prices are whole numbers, since only their ratios matter.
 
     Chores must all have positive costs. Things must each be valued by someone, and it must be

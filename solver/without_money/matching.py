@@ -6,7 +6,7 @@ from math import lcm, prod
 
 from solver.assignment import best_assignment
 from solver.inputs import Matrix
-from solver.without_money.proposal import Lots, totals_of
+from solver.without_money.lots import Lots, totals_of
 
 
 def one_thing_each(values: Matrix, capacities: Sequence[int]) -> Lots:

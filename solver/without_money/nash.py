@@ -8,16 +8,16 @@ from collections.abc import Sequence
 from math import gcd
 
 from solver.inputs import Matrix
-from solver.without_money.market import Market
+from solver.without_money.lots import Lots, RuleResult, hand_out_zeros, part_of
+from solver.without_money.market import FisherMarket
 from solver.without_money.matching import crowded_agents, one_thing_each
-from solver.without_money.proposal import Lots, Proposal, hand_out_zeros, part_of
 from solver.without_money.search import greatest_product
 
 HALVINGS = 8
 LIGHTEST_WEIGHT = 2**14  # enough precision for a tight bound, in numbers that multiply quickly
 
 
-def nash(values: Matrix, capacities: Sequence[int]) -> list[Proposal]:
+def nash(values: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
     """The optimum if the search proves one, and then the market's result if it balances."""
     agents, items = range(len(values)), range(len(capacities))
     crowded = sorted(crowded_agents(values, capacities))
@@ -27,7 +27,7 @@ def nash(values: Matrix, capacities: Sequence[int]) -> list[Proposal]:
     unwanted = [item for item in items if not any(row[item] for row in values)]
 
     singles = one_thing_each(part_of(values, crowded, scarce), [capacities[item] for item in scarce])
-    proposals = []
+    results = []
     for part in _for_everyone(part_of(values, others, plentiful), [capacities[item] for item in plentiful]):
         lots: Lots = [[] for _ in agents]
         weights = [1] * len(values)
@@ -36,26 +36,26 @@ def nash(values: Matrix, capacities: Sequence[int]) -> list[Proposal]:
         for agent, lot, weight in zip(others, part.lots, part.weights, strict=True):
             lots[agent], weights[agent] = [plentiful[item] for item in lot], weight
         hand_out_zeros(values, capacities, unwanted, lots)
-        proposals.append(Proposal(lots, weights, part.optimal))
-    return proposals
+        results.append(RuleResult(lots, weights, part.optimal))
+    return results
 
 
-def _for_everyone(values: Matrix, capacities: Sequence[int]) -> list[Proposal]:
+def _for_everyone(values: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
     """The same, where everyone can have something that they value."""
     if not values:
-        return [Proposal([], optimal=True)]
-    market = Market(values, capacities, chores=False)
+        return [RuleResult([], optimal=True)]
+    market = FisherMarket(values, capacities, chores=False)
     if not market.balance():
         return []
-    start = Proposal(market.lots(), market.weights)
+    start = RuleResult(market.lots(), market.weights)
     weights = _weights_for_bounds(market)
     best = greatest_product(values, capacities, weights, start.lots)
     if best is None:
         return [start]
-    return [Proposal(best, start.weights if best == start.lots else weights, optimal=True), start]
+    return [RuleResult(best, start.weights if best == start.lots else weights, optimal=True), start]
 
 
-def _weights_for_bounds(market: Market) -> list[int]:
+def _weights_for_bounds(market: FisherMarket) -> list[int]:
     for _ in range(HALVINGS):
         market.halve_items()
         if not market.balance():

@@ -34,7 +34,7 @@ def greatest_product(
     >>> greatest_product([[1, 2, 3], [4, 3, 1]], [1, 1, 1], [1, 1], [[1, 2], [0]])
     [[2], [0, 1]]
     """
-    search = _Search(values, capacities, weights, start)
+    search = _ProductSearch(values, capacities, weights, start)
     width = 1
     try:
         # A narrow sweep finds good lots cheaply, and those rule out most of what a wide one would try.
@@ -78,7 +78,7 @@ def level_product(floors: Sequence[int], room: Sequence[int], amount: int) -> in
     return product * prod(lows[started:])
 
 
-class _Search:
+class _ProductSearch:
     def __init__(
         self, values: Matrix, capacities: Sequence[int], weights: Sequence[int], start: list[list[int]]
     ) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from solver.inputs import Matrix
-from solver.without_money.proposal import Lots
+from solver.without_money.lots import Lots
 
 
 def take_turns(values: Matrix, capacities: Sequence[int], *, chores: bool, one_each: bool) -> Lots:

@@ -7,8 +7,8 @@ from solver.errors import ProblemError
 from solver.inputs import whole_number
 from solver.without_money.inputs import Bundles, check_size, checked_bundles
 
-Table = list[list[int]]  # how often each agent does each chore
-Cell = tuple[int, int]
+Counts = list[list[int]]  # how often each agent does each chore
+RowAndColumn = tuple[int, int]
 
 
 def rota(
@@ -35,7 +35,7 @@ def rota(
     )
 
 
-def _by_week(table: Table, weeks: int, random: Random) -> Iterator[Table]:
+def _by_week(table: Counts, weeks: int, random: Random) -> Iterator[Counts]:
     if weeks == 1:
         yield table
         return
@@ -45,7 +45,7 @@ def _by_week(table: Table, weeks: int, random: Random) -> Iterator[Table]:
     yield from _by_week(rest, weeks - weeks // 2, random)
 
 
-def _portion(table: Table, part: int, whole: int, random: Random) -> Table:
+def _portion(table: Counts, part: int, whole: int, random: Random) -> Counts:
     """Take `part / whole` of the table, with each cell and each row's sum rounded up or down.
 
     Cells count in units of `1 / whole`, and an extra column tops each row up to a whole number.
@@ -67,7 +67,7 @@ def _portion(table: Table, part: int, whole: int, random: Random) -> Table:
     return [[cell // whole for cell in row[:-1]] for row in cells]
 
 
-def _cycle(cells: list[Cell]) -> list[Cell]:
+def _cycle(cells: list[RowAndColumn]) -> list[RowAndColumn]:
     """Walk along a row and a column by turns, until the walk meets a line that it has used."""
     walk, axis = [cells[0]], 0
     entered = {(1, cells[0][1]): 0}  # for each line, the position of the cell by which the walk left it

@@ -7,12 +7,12 @@ import pytest
 
 from solver import CertificateError, divide_house
 from solver.houses import division
-from solver.houses.certificate import Bill, Terms, certify_house
+from solver.houses.certificate import Bill, House, certify_house
 from solver.houses.extras import Sale
 from solver.houses.rules import Household
 
 # A couple and a single. The third room is for one person, and nobody wants the second extra.
-TERMS = Terms(
+HOUSE = House(
     values=[[700, 500, 0], [600, 500, 100]],
     rent=1250,
     household=Household((1, 1, 1), (2, 1), frozenset([2])),
@@ -33,9 +33,9 @@ BILL = Bill(
 )
 
 
-def house_faults(terms=None, bill=None, **claims):
+def house_faults(house=None, bill=None, **claims):
     claims = {"within_limits": True, "within_budgets": True} | claims
-    return certify_house(replace(TERMS, **terms or {}), replace(BILL, **bill or {}), **claims).faults
+    return certify_house(replace(HOUSE, **house or {}), replace(BILL, **bill or {}), **claims).faults
 
 
 def test_a_fair_house_passes():
@@ -46,13 +46,13 @@ def test_a_fair_house_passes():
 
 
 def test_a_couple_cannot_envy_a_room_that_they_cannot_take():
-    terms = {"values": [[700, 9000, 0], [600, 500, 100]]}
-    assert {fault.kind for fault in house_faults(terms)} == {"envy", "efficiency"}
-    assert house_faults(terms | {"household": Household((1, 1, 1), (2, 1), frozenset([1, 2]))}) == ()
+    house = {"values": [[700, 9000, 0], [600, 500, 100]]}
+    assert {fault.kind for fault in house_faults(house)} == {"envy", "efficiency"}
+    assert house_faults(house | {"household": Household((1, 1, 1), (2, 1), frozenset([1, 2]))}) == ()
 
 
 @pytest.mark.parametrize(
-    ("terms", "bill", "kind", "words"),
+    ("house", "bill", "kind", "words"),
     [
         ({}, {"bundles": [(2,), (0,)]}, "allocation", "Agent 0 has a room that they cannot take"),
         ({"household": Household((2, 1, 1), (2, 1), frozenset())}, {}, "allocation", "cannot take"),
@@ -74,8 +74,8 @@ def test_a_couple_cannot_envy_a_room_that_they_cannot_take():
         ({"budgets": [None, 499]}, {}, "budgets", "budgets"),
     ],
 )
-def test_a_broken_promise_about_a_house_is_named(terms, bill, kind, words):
-    assert any(fault.kind == kind and words in fault.message for fault in house_faults(terms, bill))
+def test_a_broken_promise_about_a_house_is_named(house, bill, kind, words):
+    assert any(fault.kind == kind and words in fault.message for fault in house_faults(house, bill))
 
 
 @pytest.mark.parametrize("kind", ["limits", "budgets"])

@@ -7,7 +7,7 @@ import pytest
 from solver import CertificateError
 from solver.without_money import allot, allotment
 from solver.without_money.certificate import faults, is_efficient, is_efficient_one_each
-from solver.without_money.proposal import Proposal
+from solver.without_money.lots import RuleResult
 from tests.solver.without_money.brute_force import (
     can_be_improved,
     divisions,
@@ -103,14 +103,14 @@ def each_takes(pick):
 @pytest.mark.parametrize("optimal", [False, True])
 def test_allot_refuses_things_that_are_fair_but_wasteful(monkeypatch, optimal):
     monkeypatch.setattr(
-        allotment, "nash", lambda values, _: [Proposal(each_takes(min)(values), [1, 1], optimal)]
+        allotment, "nash", lambda values, _: [RuleResult(each_takes(min)(values), [1, 1], optimal)]
     )
     with pytest.raises(CertificateError, match="efficient"):
         allot(OPPOSITES, "nash")
 
 
 def test_allot_refuses_chores_that_are_fair_but_wasteful(monkeypatch):
-    monkeypatch.setattr(allotment, "balanced", lambda costs, _: [Proposal(each_takes(max)(costs), [1, 1])])
+    monkeypatch.setattr(allotment, "balanced", lambda costs, _: [RuleResult(each_takes(max)(costs), [1, 1])])
     with pytest.raises(CertificateError, match="efficient"):
         allot(OPPOSITES, "balanced", chores=True)
 
@@ -127,8 +127,8 @@ def test_allot_refuses_one_each_when_both_would_swap(monkeypatch, rule, step, pi
 @pytest.mark.parametrize(
     ("rule", "step", "result"),
     [
-        ("nash", "nash", [Proposal([[0, 1], []], [1, 1], optimal=True)]),
-        ("balanced", "balanced", [Proposal([[0, 1], []], [1, 1])]),
+        ("nash", "nash", [RuleResult([[0, 1], []], [1, 1], optimal=True)]),
+        ("balanced", "balanced", [RuleResult([[0, 1], []], [1, 1])]),
         ("take-turns", "take_turns", [[0, 1], []]),
     ],
 )

@@ -32,7 +32,7 @@ from solver.without_money.inputs import MAX_COPIES, MAX_ITEMS, MAX_PEOPLE, MAX_V
     ],
 )
 def test_allot_refuses_before_any_rule_runs(monkeypatch, values, options, message):
-    monkeypatch.setattr(allotment, "_proposals", lambda *_, **__: pytest.fail("A rule ran."))
+    monkeypatch.setattr(allotment, "_efficient_results", lambda *_, **__: pytest.fail("A rule ran."))
     with pytest.raises(ProblemError, match=message):
         allot(values, **{"rule": "nash", **options})
 

@@ -9,7 +9,7 @@ Lots = list[list[int]]
 
 
 @dataclass(frozen=True, repr=False)
-class Proposal:
+class RuleResult:
     """`weights` has a positive number for each agent, which helps the certificate to prove efficiency."""
 
     lots: Lots
