@@ -3,7 +3,9 @@
 `solve` answers the problem of Ünver (2007), "Market Mechanisms for Fair Allocation of Indivisible
 Objects and Money", in fractions. `divide` takes rooms or items as people give them, and returns
 certified payments in whole minor units. `divide_house` and `divide_estate` do so for members who
-are not all alike.
+are not all alike, and `without_money` divides things and chores with no payments.
+
+The modules beside this one hold the paper. Each folder builds one family of problems on it.
 """
 
 from solver.certificate import Certificate, Comparison, Fault, certify, compare, shortfall
@@ -13,10 +15,9 @@ from solver.houses.division import HouseDivision, divide_house
 from solver.houses.rules import check_house
 from solver.inputs import MAX_AGENTS, Setting
 from solver.mechanisms import MECHANISMS, Mechanism, find_mechanism
-from solver.outcome import Outcome, solve
 from solver.pricing.division import Division, divide
 from solver.pricing.transfers import Transfer, settle
-from solver.problem import Problem
+from solver.problem import Outcome, Problem, solve
 from solver.steps import Step
 
 __all__ = [

@@ -46,6 +46,7 @@ def can_fit(market: Market, budgets: Budgets) -> bool:
 
 
 def _indifferent(market: Market) -> list[list[int]]:
+    """For each object, those that its owner likes just as well at the base shares."""
     return [[obj for obj, margin in enumerate(row) if margin == 0] for row in market.margins]
 
 
@@ -114,14 +115,17 @@ def _affordable_assignment(
 ) -> list[int]:
     """A best assignment within `overrun` that puts the fewest over budget, then moves the fewest."""
     size = len(shares)
+    # Each penalty outweighs all the smaller ones together.
     moved, over_budget, barred = -1, -(size + 1), -((size + 2) ** 2)
     prices = [-share for share in shares]
-    bare_prices = [price - overrun for price in prices]
+    prices_less_overrun = [price - overrun for price in prices]
     scores = [[barred] * size for _ in range(size)]
     for agent, (own, budget) in enumerate(zip(market.assignment, budgets, strict=True)):
         for obj in indifferent[own]:
+            score = 0 if obj == own else moved
             if budget is None or prices[obj] <= budget:
-                scores[agent][obj] = moved * (obj != own)
-            elif bare_prices[obj] <= budget:
-                scores[agent][obj] = moved * (obj != own) + over_budget
-    return best_assignment(scores, seed)[0]
+                scores[agent][obj] = score
+            elif prices_less_overrun[obj] <= budget:
+                scores[agent][obj] = score + over_budget
+    assignment, _ = best_assignment(scores, seed)
+    return assignment

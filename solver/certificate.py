@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import chain, groupby
 from math import floor
-from operator import itemgetter
-from typing import Literal
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
 from solver.efficiency import find_gainful_cycle
 from solver.errors import ProblemError
@@ -24,7 +24,12 @@ from solver.inputs import (
 
 Bundles = Sequence[Sequence[int]]
 ExactAmount = int | Fraction
-_Envy = tuple[int, int, ExactAmount]  # who envies whom, and by how much
+
+
+class _Envy(NamedTuple):
+    envious: int
+    envied: int
+    amount: ExactAmount
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,8 @@ class Fault:
 
 @dataclass(frozen=True)
 class Certificate:
+    """The verdict on a split: every broken promise, and the largest envy, even one that is excused."""
+
     faults: tuple[Fault, ...]
     max_envy: ExactAmount
 
@@ -121,7 +128,7 @@ def certify(
     losses = [[row[agent] - value for value in row] for agent, row in enumerate(worth)]
     inefficiency, levels = _better_assignment(values, bundles, payments, losses, spare, setting)
     envy = _envy(losses, payments)
-    amounts: list[ExactAmount] = [amount for _, _, amount in envy]
+    amounts: list[ExactAmount] = [each.amount for each in envy]
     max_envy = max(amounts, default=0)
     if max_envy == 1 and not inefficiency and all(isinstance(payment, int) for payment in payments):
         envy = _outside_ties(envy, losses, levels)
@@ -216,7 +223,7 @@ def _allocation_faults(
 
 def _envy(losses: Matrix, payments: Sequence[ExactAmount]) -> list[_Envy]:
     return [
-        (agent, other, gain)
+        _Envy(agent, other, gain)
         for agent, row in enumerate(losses)
         for other, loss in enumerate(row)
         if (gain := payments[agent] - payments[other] - loss) > 0
@@ -225,9 +232,11 @@ def _envy(losses: Matrix, payments: Sequence[ExactAmount]) -> list[_Envy]:
 
 def _envy_faults(envy: list[_Envy]) -> Iterator[Fault]:
     """One fault for each envious agent, naming whom they envy most."""
-    for _, own in groupby(envy, key=itemgetter(0)):
-        agent, other, amount = max(own, key=itemgetter(2))
-        yield Fault("envy", (agent, other), amount, f"Agent {agent} envies agent {other}.")
+    for agent, own in groupby(envy, key=attrgetter("envious")):
+        worst = max(own, key=attrgetter("amount"))
+        yield Fault(
+            "envy", (agent, worst.envied), worst.amount, f"Agent {agent} envies agent {worst.envied}."
+        )
 
 
 def _rationality_faults(worth: Matrix, payments: Sequence[ExactAmount], money: int) -> Iterator[Fault]:
@@ -245,7 +254,11 @@ def _outside_ties(envy: list[_Envy], losses: Matrix, levels: list[int]) -> list[
     agents = range(len(losses))
     groups = strong_components(agents, ((a, b) for a in agents for b in agents if is_even(a, b)))
     group_of = {agent: number for number, group in enumerate(groups) for agent in group}
-    return [(a, b, gain) for a, b, gain in envy if group_of[a] != group_of[b] or not is_even(a, b)]
+    return [
+        each
+        for each in envy
+        if group_of[each.envious] != group_of[each.envied] or not is_even(each.envious, each.envied)
+    ]
 
 
 def _better_assignment(

@@ -12,6 +12,7 @@ gone up.
 
 from dataclasses import dataclass
 from math import gcd
+from typing import NamedTuple
 
 from solver.assignment import NOBODY
 from solver.inputs import Matrix
@@ -34,6 +35,14 @@ class Position:
             max(value * scale + share for value, share in zip(row, shares, strict=True)) for row in values
         ]
         return cls(values, shares, utilities, scale, [NOBODY] * len(values), [NOBODY] * len(values))
+
+
+class Link(NamedTuple):
+    """An agent in US, an object in UD, and the fall plus rise at which the one comes to demand the other."""
+
+    gap: int
+    agent: int
+    obj: int
 
 
 class Decomposition:
@@ -62,7 +71,7 @@ class Decomposition:
             gap = min(gaps)
             suitor = self.unmatched_agents[gaps.index(gap)]
             if holder == NOBODY:
-                links.append((gap - shares[obj], suitor, obj))
+                links.append(Link(gap - shares[obj], suitor, obj))
                 continue
             self.fall_needed[obj], self.suitor[obj] = gap - shares[obj], suitor
             row = values[holder]
@@ -70,7 +79,6 @@ class Decomposition:
             offer = max(offers)
             self.rise_needed[obj] = position.utilities[holder] - offer
             self.alternative[obj] = unmatched_objects[offers.index(offer)]
-        # The fall plus rise at which an agent in US first demands an object in UD, and which they are.
         self.next_link = min(links)
 
     def add_overdemanded(self) -> None:
@@ -79,9 +87,8 @@ class Decomposition:
         obj = min(fall_needed, key=fall_needed.__getitem__)
         fall = self.overdemanded[obj] = fall_needed.pop(obj)
         holder = position.holders[obj]
-        self.next_link = min(
-            self.next_link, (fall + self.rise_needed.pop(obj), holder, self.alternative[obj])
-        )
+        link = Link(fall + self.rise_needed.pop(obj), holder, self.alternative[obj])
+        self.next_link = min(self.next_link, link)
 
         row, shares, scale = position.values[holder], position.shares, position.scale
         level = position.utilities[holder] + fall
@@ -95,7 +102,8 @@ class Decomposition:
         position, rise_needed = self.position, self.rise_needed
         obj = min(rise_needed, key=rise_needed.__getitem__)
         rise = self.underdemanded[obj] = rise_needed.pop(obj)
-        self.next_link = min(self.next_link, (rise + self.fall_needed.pop(obj), self.suitor[obj], obj))
+        link = Link(rise + self.fall_needed.pop(obj), self.suitor[obj], obj)
+        self.next_link = min(self.next_link, link)
 
         values, utilities, scale = position.values, position.utilities, position.scale
         level = position.shares[obj] - rise
@@ -133,7 +141,7 @@ class Decomposition:
     def _augment(self) -> None:
         """Follow the new link back to an unmatched agent and on to an unmatched object."""
         holders, held = self.position.holders, self.position.held
-        _, agent, obj = self.next_link
+        agent, obj = self.next_link.agent, self.next_link.obj
         links = [(agent, obj)]
         while (left := held[agent]) != NOBODY:
             agent = self.suitor[left]

@@ -43,7 +43,7 @@ def highest_utility(floor: Sequence[int], even: Sequence[int], money: int) -> Fr
     Objects leave the floor one by one as u grows.
     """
     spare = money - sum(floor)
-    best, count = 0, 0
+    best, count = 0, 0  # the lowest ratio so far, compared crosswise because a Fraction would reduce each one
     headroom = sorted(bound - share for bound, share in zip(floor, even, strict=True))
     for rising, gap in enumerate(headroom, start=1):
         spare += gap

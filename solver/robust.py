@@ -6,12 +6,22 @@ on such cycles. Merging each into one node and repeating settles the next smalle
 beds or agents are simply cycles of mean 0, merged in the first round.
 """
 
+from fractions import Fraction
 from operator import add
+from typing import NamedTuple
 
 from solver.graphs import strong_components
 from solver.inputs import Matrix
 from solver.market import Market, Shares
 from solver.progress import Progress
+
+
+class _Widening(NamedTuple):
+    """A lift for each share, and the smallest margin after lifting, as numerators over `parts`."""
+
+    lifts: list[int]
+    smallest: int
+    parts: int
 
 
 def robust(market: Market, progress: Progress) -> Shares:
@@ -21,7 +31,8 @@ def robust(market: Market, progress: Progress) -> Shares:
     groups = [[obj] for obj in range(size)]
     margins = market.margins  # the smallest from one group to another, over `scale`
     while len(groups) > 1:
-        lifts, smallest, parts = _widen_smallest_margin(margins)
+        widening = _widen_smallest_margin(margins)
+        lifts, parts = widening.lifts, widening.parts
         scale *= parts
         for group, lift in zip(groups, lifts, strict=True):
             for obj in group:
@@ -32,17 +43,21 @@ def robust(market: Market, progress: Progress) -> Shares:
         ]
 
         binding = (
-            (a, b) for a, row in enumerate(margins) for b, margin in enumerate(row) if margin == smallest
+            (a, b)
+            for a, row in enumerate(margins)
+            for b, margin in enumerate(row)
+            if margin == widening.smallest
         )
         pinned = strong_components(range(len(groups)), binding)
         groups = [[obj for member in members for obj in groups[member]] for members in pinned]
         margins = _merge_rows(_merge_rows(margins, pinned), pinned)
+        # A round takes the cube of its groups, so the work that is left goes as their fourth power.
         progress(size**4 - len(groups) ** 4, size**4)
     return market.shifted_to_money(shares, scale)
 
 
-def _widen_smallest_margin(margins: Matrix) -> tuple[list[int], int, int]:
-    """Return a lift for each share, the smallest margin after lifting, and their denominator."""
+def _widen_smallest_margin(margins: Matrix) -> _Widening:
+    """Lift the shares until the smallest margin is the lowest mean of a cycle."""
     size = len(margins)
     # Nobody has a margin over themselves: a loop longer than any edge is never the lowest mean.
     loop = max(map(max, margins)) + 1
@@ -55,22 +70,20 @@ def _widen_smallest_margin(margins: Matrix) -> tuple[list[int], int, int]:
     by_end = list(zip(*walks, strict=True))
     total, edges = _lowest_cycle_mean(by_end)
     lifts = [min(length * edges - k * total for k, length in enumerate(lengths)) for lengths in by_end]
-    return lifts, total, edges
+    return _Widening(lifts, smallest=total, parts=edges)
 
 
 def _lowest_cycle_mean(walks_by_end: Matrix) -> tuple[int, int]:
     """Karp's formula for the lowest mean of a cycle, as a numerator and a denominator."""
     size = len(walks_by_end)
-    lowest = None
+    means = []
     for lengths in walks_by_end:
         total, edges = lengths[size], size
         for k in range(1, size):
             if (lengths[size] - lengths[k]) * edges >= total * (size - k):
                 total, edges = lengths[size] - lengths[k], size - k
-        if lowest is None or total * lowest[1] < lowest[0] * edges:
-            lowest = total, edges
-    assert lowest is not None
-    return lowest
+        means.append((total, edges))
+    return min(means, key=lambda mean: Fraction(*mean))
 
 
 def _merge_rows(margins: Matrix, groups: list[list[int]]) -> list[list[int]]:

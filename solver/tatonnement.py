@@ -69,7 +69,7 @@ def _step_until_link(sets: Decomposition, blend: Fraction, observe: _Observer | 
     lean_up, lean_down = size * max(blend.numerator, 0), size * max(-blend.numerator, 0)
     # `fall`, `rise`, x, y and z count in `parts` of the position's unit, so a step rescales no list.
     fall, rise, parts = 0, 0, 1
-    while x := sets.next_link[0] * parts - fall - rise:
+    while x := sets.next_link.gap * parts - fall - rise:
         y = z = x
         if sets.fall_needed:
             if not (y := min(sets.fall_needed.values()) * parts - fall):

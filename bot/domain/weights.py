@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from math import ceil
 
 from bot.domain.records import Round
 from bot.domain.terms import Terms
 
 _NIGHTS = {"week": 7, "fortnight": 14, "month": 30, "year": 365}
+_NEWCOMER = ""  # no party has this id, so it counts as one person who stays throughout
 
 
 def whole_nights(terms: Terms) -> int | None:
@@ -24,9 +26,13 @@ def weight_of(terms: Terms, person_id: str) -> int:
 
 
 def payers(round_: Round) -> list[str]:
-    """The members' ids. Where anyone may join, an empty id stands for each free bed."""
+    """The ids of those who will share the rent: the members, and a newcomer for each bed open to anyone."""
     ids = [person.id for person in round_.people]
-    return ids + [""] * (round_.terms.beds - len(ids) if round_.open_joining else 0) or [""]
+    if round_.open_joining:
+        free_beds = round_.terms.beds - len(ids)
+        ids += [_NEWCOMER] * free_beds
+    # An even share needs somebody to divide by, even when everyone has left.
+    return ids or [_NEWCOMER]
 
 
 def are_equal(terms: Terms, ids: Sequence[str]) -> bool:
@@ -34,7 +40,7 @@ def are_equal(terms: Terms, ids: Sequence[str]) -> bool:
 
 
 def common_part(terms: Terms, ids: Sequence[str]) -> int | Fraction:
-    """An amount, or a fraction of what the members divide."""
+    """The part of the rent that is shared by weight: an amount, or a fraction of what the members divide."""
     if terms.common_amount is not None:
         return terms.common_amount
     if terms.common_share is not None:
@@ -50,10 +56,12 @@ def even_share(round_: Round, person_id: str) -> int:
     part = common_part(terms, ids)
     common = part * terms.to_divide if isinstance(part, Fraction) else Fraction(part)
     by_weight = common * weight_of(terms, person_id) / sum(weight_of(terms, one) for one in ids)
-    return -(-(by_weight + (terms.to_divide - common) / len(ids)) // 1)
+    for_room = (terms.to_divide - common) / len(ids)
+    return ceil(by_weight + for_room)
 
 
 def shares_of(terms: Terms, ids: Sequence[str]) -> list[Fraction]:
     """The heirs' shares. That of one who has left is spread over the others in proportion."""
     shares = [terms.party(one).share or Fraction(0) for one in ids]
-    return [share / (sum(shares) or 1) for share in shares]
+    total = sum(shares)
+    return [share / total for share in shares] if total else shares

@@ -65,9 +65,9 @@ def divide_estate(
     capacities = checked_capacities(capacities, len(rows[0]), len(rows))
     parts, found = _checked_shares(shares, len(rows)), _checked_mechanism(mechanism)
 
-    place = min(int(found.id == "second-bid"), len(rows) - 1)
-    prices = tuple(sorted(bids, reverse=True)[place] for bids in zip(*rows, strict=True))
-    dues = apportion(pot + sum(p * copies for p, copies in zip(prices, capacities, strict=True)), parts, seed)
+    prices = tuple(_price(bids, found) for bids in zip(*rows, strict=True))
+    proceeds = sum(price * copies for price, copies in zip(prices, capacities, strict=True))
+    dues = apportion(pot + proceeds, parts, seed)
     bundles = _bundles(rows, capacities, prices, dues, seed)
     payments = tuple(
         sum(prices[obj] for obj in bundle) - due for bundle, due in zip(bundles, dues, strict=True)
@@ -137,10 +137,19 @@ def _checked_mechanism(mechanism: str | Mechanism) -> Mechanism:
     return ESTATE_MECHANISMS[name]
 
 
+def _price(bids: Sequence[int], mechanism: Mechanism) -> int:
+    """What one copy of an item costs. A sole heir has no runner-up, and pays their own value."""
+    top, *others = sorted(bids, reverse=True)
+    return others[0] if mechanism.id == "second-bid" and others else top
+
+
 def _bundles(
     values: Matrix, capacities: Sequence[int], prices: Sequence[int], dues: Sequence[int], seed: int
 ) -> tuple[tuple[int, ...], ...]:
-    """Place tied items last and dearest first, each with the heir who is still owed most."""
+    """Give each copy to a highest bidder.
+
+    Tied items are placed last and dearest first, each with the heir who is still owed most.
+    """
     random = Random(f"heirs {seed}")
     heirs = random.sample(range(len(values)), len(values))
     tops = [max(bids) for bids in zip(*values, strict=True)]

@@ -29,7 +29,7 @@ from solver.pricing.rounding import apportion
 from solver.progress import Progress, silent, stage
 from solver.steps import Step
 
-BARRED_FACTOR = 64
+BARRED_FACTOR = 64  # times the members cubed and the largest amount, for the value of a barred room
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -169,9 +169,10 @@ def _room_limits(lowest: int | None, highest: int | None, left: int, common: Seq
 def _for_rooms(inputs: PricingInputs, on_top: Sequence[int]) -> PricingInputs:
     """Take what members pay on top of their rooms off the rent and off their budgets."""
     money = inputs.money + sum(on_top)
-    budgets = inputs.budgets and [
-        None if budget is None else budget - rest for budget, rest in zip(inputs.budgets, on_top, strict=True)
-    ]
+    budgets = inputs.budgets
+    if budgets is not None:
+        pairs = zip(budgets, on_top, strict=True)
+        budgets = [None if budget is None else budget - rest for budget, rest in pairs]
     # If extras fetch more than the rent, scaling would turn the starting prices upside down.
     return replace(inputs, money=money, budgets=budgets, start=inputs.start if money <= 0 else None)
 
@@ -179,14 +180,18 @@ def _for_rooms(inputs: PricingInputs, on_top: Sequence[int]) -> PricingInputs:
 def _with_barred_rooms(
     inputs: PricingInputs, household: Household, limits: Limits | None, on_top: Sequence[int]
 ) -> PricingInputs:
-    """Stand in for minus infinity, with a value so low that no price on the way comes near it."""
+    """Keep couples out of the rooms that they cannot take.
+
+    Their value for such a room stands in for minus infinity: no price on the way comes near it.
+    """
     if max(household.heads) == 1 or all(map(household.suits_couple, range(len(inputs.capacities)))):
         return inputs
     bounds = chain(limits.lowest, limits.highest) if limits else ()
     amounts: Iterable[int | None] = chain(
         *inputs.values, inputs.budgets or (), bounds, on_top, [inputs.money]
     )
-    barred = -BARRED_FACTOR * len(on_top) ** 3 * max(abs(amount or 1) for amount in amounts)
+    largest = max((abs(amount) for amount in amounts if amount), default=1)
+    barred = -BARRED_FACTOR * len(on_top) ** 3 * largest
     values = [
         [value if household.may_take(member, room) else barred for room, value in enumerate(row)]
         for member, row in enumerate(inputs.values)

@@ -30,7 +30,9 @@ def checked_bids(bids: Matrix | None, members: int) -> Matrix:
 
 
 def sell_extras(bids: Matrix, seed: int) -> Sale:
-    """No price is below 0, and an extra that nobody values above 0 is not sold.
+    """Sell each extra to its highest bidder at the second-highest bid. `seed` settles ties.
+
+    No price is below 0, and an extra that nobody values above 0 is not sold.
 
     >>> sale = sell_extras([[150, 0], [50, 0]], seed=0)
     >>> sale.owners, sale.prices

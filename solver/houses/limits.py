@@ -79,7 +79,7 @@ class LimitSearch:
         """The best split of any of `markets`. None proves that there is none while `is_complete`."""
         pending: list[_Branch] = []
         for position, market in enumerate(markets):
-            self._offer(pending, market, position, self._opening_groups(market))
+            self._add_branch(pending, market, position, self._opening_groups(market))
         while pending:
             branch = heappop(pending)
             market = markets[branch.position]
@@ -92,7 +92,7 @@ class LimitSearch:
             self._allowance -= 1
             others = [group for group in branch.groups if group is not stuck]
             for part in self._parts(market, stuck, branch.shares):
-                self._offer(pending, market, branch.position, [*others, part])
+                self._add_branch(pending, market, branch.position, [*others, part])
         return None
 
     def _opening_groups(self, market: Market) -> list[_Group | None]:
@@ -116,9 +116,10 @@ class LimitSearch:
         has_budget = any(self._budgets[agent] is not None for agent in options)
         return _Group(options, least, most, least_lift(options, base, self._budgets) if has_budget else least)
 
-    def _offer(
+    def _add_branch(
         self, pending: list[_Branch], market: Market, position: int, parts: Sequence[_Group | None]
     ) -> None:
+        """Queue the branch that these groups make, unless they leave no envy-free shares."""
         groups = [group for group in parts if group is not None]
         if len(groups) == len(parts) and (best := _best_shares(market, groups)):
             overrun, shares = best
@@ -128,28 +129,34 @@ class LimitSearch:
     def _seating(self, market: Market, branch: _Branch) -> tuple[list[int], _Group | None]:
         """The assignment that puts the fewest over budget and then moves the fewest, or a group with none."""
         size = len(market.base)
+        # Each penalty outweighs all the smaller ones together.
         moved, over_budget, unfit, barred = -1, -(size + 1), -((size + 2) ** 2), -((size + 2) ** 4)
-        prices = [(floor(-share), ceil(-share), ceil(-share - branch.overrun)) for share in branch.shares]
+        lowest, highest = self._limits.lowest, self._limits.highest
+        rounded_down = [floor(-share) for share in branch.shares]
+        rounded_up = [ceil(-share) for share in branch.shares]
+        less_overrun = [ceil(-share - branch.overrun) for share in branch.shares]
         scores = [[barred] * size for _ in range(size)]
         for group in branch.groups:
             for agent, objects in group.options.items():
                 budget = self._budgets[agent]
                 for obj in objects:
-                    down, up, bare = prices[obj]
-                    score = moved * (obj != market.assignment[agent])
-                    if down < self._limits.lowest[agent] or up > self._limits.highest[agent]:
+                    score = 0 if obj == market.assignment[agent] else moved
+                    if rounded_down[obj] < lowest[agent] or rounded_up[obj] > highest[agent]:
                         score = unfit
-                    elif budget is not None and up > budget:
-                        score = unfit if bare > budget else score + over_budget
+                    elif budget is not None and rounded_up[obj] > budget:
+                        score = unfit if less_overrun[obj] > budget else score + over_budget
                     scores[agent][obj] = score
-        assignment = best_assignment(scores, self._seed)[0]
+        assignment, _ = best_assignment(scores, self._seed)
         for group in branch.groups:
             if any(scores[agent][assignment[agent]] == unfit for agent in group.options):
                 return assignment, group
         return assignment, None
 
     def _parts(self, market: Market, group: _Group, shares: Shares) -> Iterator[_Group | None]:
-        """Any seating uses only options that the limits allow at these shares, or needs the lift to move."""
+        """Cut a group that cannot be seated at `shares` into parts that hold all its seatings.
+
+        Any seating uses only options that the limits allow at these shares, or needs the lift to move.
+        """
         own = market.assignment[next(iter(group.options))]
         lift = shares[own] - market.base[own]
         down, up = floor(lift), ceil(lift)

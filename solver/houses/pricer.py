@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from solver.budgets import Budgets, largest_overrun
 from solver.houses.limits import Limits, LimitSearch, can_pay_at_least
@@ -16,8 +17,18 @@ from solver.progress import Progress, silent
 HOUSE_SEARCH_CELLS = 25_000
 
 
+class _SearchResult(NamedTuple):
+    """The best offer that a search within the limits found, and whether it tried everything."""
+
+    offer: Offer | None
+    is_complete: bool
+
+
 class HousePricer(Pricer):
-    """Each member pays `on_top` besides their room. The budgets and `limits` are for the room alone."""
+    """Prices the rooms of a house within its limits.
+
+    Each member pays `on_top` besides their room. The budgets and `limits` are for the room alone.
+    """
 
     def __init__(
         self,
@@ -43,7 +54,7 @@ class HousePricer(Pricer):
         """The mechanism's own split, moved first within the limits and then towards the budgets."""
         limits, budgets = self._limits, self._inputs.budgets
         own = self._own_offer(mechanism, use_start, trace, progress)
-        free = own if limits is None or limits.hold(own.free_payments) else self._on_limits[0]
+        free = own if limits is None or limits.hold(own.free_payments) else self._on_limits.offer
         if limits is None or free is None:
             return self._budgeted(own)
         split = replace(free.as_split(), shaped_by_limits=free is not own)
@@ -58,7 +69,7 @@ class HousePricer(Pricer):
             return None
         if not sum(limits.lowest) <= -self._inputs.money <= sum(limits.highest):
             return "none_fits"
-        if not self._on_limits[1]:
+        if not self._on_limits.is_complete:
             return "cut_short"
         search = LimitSearch(limits, None, self._inputs.seed, self._allowance)
         miss = self._lesser_miss(lambda market: search.best([market]) is not None)
@@ -88,7 +99,7 @@ class HousePricer(Pricer):
         return not can_pay_at_least(self._market, [-rest - 1 for rest in self._on_top])
 
     @cached_property
-    def _on_limits(self) -> tuple[Offer | None, bool]:
+    def _on_limits(self) -> _SearchResult:
         return self._within_limits(None)
 
     @cached_property
@@ -104,8 +115,8 @@ class HousePricer(Pricer):
             offer.as_split(), shaped_by_budgets=True, shaped_by_limits=True, is_proven_best=is_complete
         )
 
-    def _within_limits(self, budgets: Budgets | None) -> tuple[Offer | None, bool]:
-        """The best split of any equally good choice, and whether the search was complete."""
+    def _within_limits(self, budgets: Budgets | None) -> _SearchResult:
+        """Search every equally good choice for the best split within the limits."""
         assert self._limits is not None
         tied, is_complete = self._tied
         choices = [(self._columns, self._market), *tied]
@@ -113,5 +124,8 @@ class HousePricer(Pricer):
         found = search.best([market for _, market in choices])
         is_complete = is_complete and search.is_complete
         if found is None:
-            return None, is_complete
-        return Offer(*choices[found.position], found.assignment, found.shares, self._inputs), is_complete
+            return _SearchResult(None, is_complete)
+        columns, market = choices[found.position]
+        return _SearchResult(
+            Offer(columns, market, found.assignment, found.shares, self._inputs), is_complete
+        )

@@ -9,7 +9,7 @@ from solver.errors import ProblemError
 from solver.inputs import MAX_AGENTS, check_beds, checked_capacities, whole_number, whole_numbers
 from solver.mechanisms import Mechanism, checked_mechanism
 
-ValuesWithGaps = Sequence[Sequence[int | None]]
+ValuesWithGaps = Sequence[Sequence[int | None]]  # None for a room that a couple cannot take
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,10 @@ class Household:
 
     @property
     def refused_mechanisms(self) -> tuple[str, ...]:
-        """If every single can be where no couple can, the widest margin puts no bound on a couple's rent."""
+        """The ids of the mechanisms that cannot price this house.
+
+        If every single can be where no couple can, the widest margin puts no bound on a couple's rent.
+        """
         beds = sum(beds for room, beds in enumerate(self.capacities) if not self.suits_couple(room))
         alone = self.heads.count(1)
         return ("robust",) if 0 < alone <= beds and alone < len(self.heads) else ()

@@ -6,6 +6,7 @@ each where it evens things most, and then pairs of people trade while that narro
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from itertools import permutations, product
 from random import Random
 
@@ -66,10 +67,16 @@ def _trade(
             looks += len(given) * len(taken) + len(tied[rich]) + len(tied[poor])
             if looks > MAX_TRADE_LOOKS:
                 return
-            left, out, back = min((abs(gap - 2 * (a - b)), a, b) for a, b in product(given, taken))
-            if left < gap:
+            out, back = min(product(sorted(given), sorted(taken)), key=partial(_gap_after, gap))
+            if _gap_after(gap, (out, back)) < gap:
                 tied[rich] = tied[rich] - Counter(given[out]) + Counter(taken[back])
                 tied[poor] = tied[poor] - Counter(taken[back]) + Counter(given[out])
                 loads[rich] -= out - back
                 loads[poor] += out - back
                 is_settled = False
+
+
+def _gap_after(gap: int, trade: tuple[int, int]) -> int:
+    """The gap between two loads once the heavier has given one worth and taken the other."""
+    out, back = trade
+    return abs(gap - 2 * (out - back))

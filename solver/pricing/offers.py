@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from solver.budgets import Budgets, largest_overrun
 from solver.inputs import Matrix, Setting
@@ -30,6 +31,8 @@ class PricingInputs:
 
 @dataclass(frozen=True, repr=False)
 class RoundedSplit:
+    """A column and a whole payment for each agent, with what shaped them. It is not certified yet."""
+
     columns: Columns
     assignment: Sequence[int]
     payments: tuple[int, ...]
@@ -47,6 +50,15 @@ class RoundedSplit:
         """Record the rises over the payments that there would be without budgets."""
         rises = (max(0, paid - free) for paid, free in zip(self.payments, free_payments, strict=True))
         return replace(self, moved_by_budgets=sum(rises))
+
+
+class _Rank(NamedTuple):
+    """What makes one offer better than another, weightiest first. Less is better throughout."""
+
+    rounded_overrun: int | Fraction
+    exact_overrun: int | Fraction
+    losses: list[Fraction]
+    cash_spread: Fraction
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,13 +86,15 @@ class Offer:
             self.columns, self.assignment, self.payments, self.steps or (last_step(self.shares),)
         )
 
-    def rank(self) -> tuple[int | Fraction, int | Fraction, list[Fraction], Fraction]:
-        """Lowest is best: the least overrun, then leximin gains, then for bundles the most even cash."""
+    def rank(self) -> _Rank:
+        """Order offers by the least overrun, then leximin gains, then for bundles the most even cash."""
         inputs = self.inputs
         exact = largest_overrun([-self.shares[obj] for obj in self.assignment], inputs.budgets)
         rounded = largest_overrun(self.payments, inputs.budgets) if exact else 0
-        spread = sum((share**2 for share in self.shares if inputs.setting == "any"), Fraction(0))
-        return rounded, exact, [-gain for gain in self.market.gains(self.shares)], spread
+        spread = Fraction(0)
+        if inputs.setting == "any":
+            spread += sum(share**2 for share in self.shares)
+        return _Rank(rounded, exact, [-gain for gain in self.market.gains(self.shares)], spread)
 
     def _rounded(self, budgets: Budgets | None) -> tuple[int, ...]:
         return round_payments(self.market.values, self.assignment, self.shares, budgets, self.inputs.seed)

@@ -28,7 +28,10 @@ SEARCH_CELLS = 500_000
 
 
 class Pricer:
-    """Finds the assignment once, so that every mechanism prices the same one."""
+    """Prices the rooms or bundles by any mechanism, and says why a budget is missed or somebody is paid.
+
+    It finds the assignment once, so that every mechanism prices the same one.
+    """
 
     def __init__(self, inputs: PricingInputs, progress: Progress) -> None:
         choices = best_columns(
@@ -99,7 +102,7 @@ class Pricer:
         return max(maximal_share(market, None)) <= 0
 
     def _must_pay_somebody(self) -> bool:
-        """A quick proof that no mechanism need be tried."""
+        """Whether a quick proof shows that every mechanism pays somebody, so that none need be tried."""
         # No envy-free distribution has a lower largest share, but budgets can lead to other beds.
         return max(maximal_share(self._market, None)) >= 1 and (
             self._inputs.budgets is None or self.pays_somebody(self._on_budgets)
@@ -127,7 +130,7 @@ class Pricer:
         return [(columns, self._market_for(columns, silent)) for columns in tried], is_complete
 
     def _lesser_miss(self, fits: Callable[[Market], bool]) -> Miss:
-        """Search choices of any value. No best-valued one `fits`, so any that does is worth less."""
+        """Say whether a choice of less total value `fits`, given that no best-valued one does."""
         inputs = self._inputs
         if inputs.setting == "any":
             others = all_groupings(inputs.values, self._columns)

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import floor
 from random import Random
+from typing import NamedTuple
 
 from solver.budgets import Budgets
 from solver.graphs import ordered_components
@@ -20,6 +21,14 @@ from solver.market import Shares
 # Picking whole groups under precedence is a knapsack problem, so the search needs a limit.
 # It cannot be reached with 16 groups or fewer.
 MAX_SEARCH_STATES = 2**17
+
+
+class _Selection(NamedTuple):
+    """A partial choice of groups. `undecided` and `picked` are bit masks, and `needed` counts units."""
+
+    undecided: int
+    picked: int
+    needed: int
 
 
 def round_payments(
@@ -40,6 +49,7 @@ def round_payments(
         return tuple(payments)
 
     def claim(agent: int) -> tuple[Fraction, bool]:
+        """The claim to be let off a unit: the remainder, and between equals being over budget."""
         budget = budgets[agent] if budgets else None
         return exact[agent] + payments[agent], budget is not None and payments[agent] > budget
 
@@ -98,28 +108,38 @@ def _closed_selection(sizes: list[int], successors: list[list[int]], total: int)
             ruled_out[group] |= ruled_out[later]
 
     seen: set[tuple[int, int]] = set()
-    pending = [((1 << len(sizes)) - 1, total, 0)]
+    pending = [_Selection(undecided=(1 << len(sizes)) - 1, picked=0, needed=total)]
     while pending and len(seen) < MAX_SEARCH_STATES:
-        undecided, needed, picked = pending.pop()
+        selection = pending.pop()
+        undecided, needed = selection.undecided, selection.needed
         if needed == 0:
-            return [group for group in range(len(sizes)) if picked >> group & 1]
+            return [group for group in range(len(sizes)) if _has_bit(selection.picked, group)]
         if (undecided, needed) in seen:
             continue
         seen.add((undecided, needed))
         if _can_total(sizes, undecided, needed):
-            first = undecided & -undecided
-            group = first.bit_length() - 1
-            pending.append((undecided & ~ruled_out[group], needed, picked))
+            group = _lowest_bit(undecided)
+            pending.append(_Selection(undecided & ~ruled_out[group], selection.picked, needed))
             if sizes[group] <= needed:
-                pending.append((undecided ^ first, needed - sizes[group], picked | first))
+                bit = 1 << group
+                pending.append(_Selection(undecided & ~bit, selection.picked | bit, needed - sizes[group]))
     return None
 
 
 def _can_total(sizes: list[int], groups: int, total: int) -> bool:
     """Whether some of `groups` have sizes that make `total`, leaving precedence aside."""
-    sums = 1
-    while groups and not sums >> total & 1:
-        first = groups & -groups
-        sums |= sums << sizes[first.bit_length() - 1]
-        groups ^= first
-    return bool(sums >> total & 1)
+    sums = 1  # bit k is set if some of the groups so far make k
+    while groups and not _has_bit(sums, total):
+        group = _lowest_bit(groups)
+        sums |= sums << sizes[group]
+        groups &= ~(1 << group)
+    return _has_bit(sums, total)
+
+
+def _has_bit(mask: int, position: int) -> bool:
+    return mask & (1 << position) != 0
+
+
+def _lowest_bit(mask: int) -> int:
+    """The position of the lowest bit that is set."""
+    return (mask & -mask).bit_length() - 1

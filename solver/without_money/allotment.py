@@ -78,9 +78,8 @@ def allot(
     def checked(lots: Matrix) -> tuple[Bundles, tuple[int, ...]]:
         bundles = tuple(tuple(sorted(items[item] for item in lots[seat])) for seat in seats)
         left_over = tuple((Counter(dict(enumerate(capacities))) - Counter(chain(*bundles))).elements())
-        for fault in certificate.faults(
-            values, capacities, bundles, left_over, chores=chores, one_each=one_each
-        ):
+        faults = certificate.faults(values, capacities, bundles, left_over, chores=chores, one_each=one_each)
+        if fault := next(faults, None):
             raise CertificateError(fault)
         return bundles, left_over
 
@@ -94,13 +93,29 @@ def allot(
             weights = [result.weights[seat] for seat in seats]
             verdict = certificate.is_efficient(reduced, bundles, weights, chores=chores)
         if verdict:
-            return Allotment(rule, bundles, True, result.optimal, False, (), left_over)
+            return Allotment(
+                rule,
+                bundles,
+                efficient=True,
+                optimal=result.optimal,
+                fell_back=False,
+                order=(),
+                left_over=left_over,
+            )
         # Only an optimum may be too hard to check, and the market's result comes after it.
         if verdict is False or not result.optimal:
             raise CertificateError("The division could not be shown to be efficient.")
 
     bundles, left_over = checked(take_turns(rows, copies, chores=chores, one_each=one_each))
-    return Allotment(TAKE_TURNS.id, bundles, False, False, rule != TAKE_TURNS.id, tuple(agents), left_over)
+    return Allotment(
+        TAKE_TURNS.id,
+        bundles,
+        efficient=False,
+        optimal=False,
+        fell_back=rule != TAKE_TURNS.id,
+        order=tuple(agents),
+        left_over=left_over,
+    )
 
 
 def _efficient_results(

@@ -8,7 +8,7 @@ from solver.without_money.market import FisherMarket
 
 
 def balanced(costs: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
-    """The market's result, if it balances.
+    """Divide chores by the market. The list holds its result, or nothing if it did not balance.
 
     Efficiency sends a chore to someone who does not mind it at all, if there is such a person. That
     adds nothing to their load, so the market divides only the rest.

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
+from operator import gt, lt
 
 from solver.efficiency import find_gainful_cycle
 from solver.inputs import Matrix
@@ -29,11 +30,12 @@ def faults(
         return
     if left_over and not (one_each and all(bundles)):
         yield "An item is left over that someone should have."
+    is_better = lt if chores else gt
     for agent, (row, own) in enumerate(zip(values, bundles, strict=True)):
         if one_each and len(own) > 1:
             yield f"Agent {agent} has more than one item."
         mine = [row[item] for item in own]
-        if any(row[item] < sum(mine) if chores else row[item] > sum(mine) for item in left_over):
+        if any(is_better(row[item], sum(mine)) for item in left_over):
             yield f"Agent {agent} prefers an item that is left over."
         for other, bundle in enumerate(bundles):
             theirs = [row[item] for item in bundle]
@@ -48,14 +50,22 @@ def is_efficient_one_each(
     """Whether no chain of swaps, of whole lots or for left-over items, helps someone and hurts nobody."""
     sign = -1 if chores else 1
     harm = len(bundles) + 1  # more than all the gains round a cycle could make up for
+
+    def loss(own: int, other: int) -> int:
+        if other == own:
+            return 0
+        return -1 if other > own else harm
+
     losses = []
     for agent, row in enumerate(values):
         worth = [sign * sum(row[item] for item in bundle) for bundle in bundles]
-        worth += [max(sign * row[item] for item in left_over)] if left_over else []
-        losses.append([harm if amount < worth[agent] else -int(amount > worth[agent]) for amount in worth])
+        if left_over:
+            worth.append(max(sign * row[item] for item in left_over))
+        losses.append([loss(worth[agent], amount) for amount in worth])
     if left_over:
         losses.append([0] * (len(bundles) + 1))  # any item may be the one that is left instead
-    return not find_gainful_cycle(losses, [0] * len(losses))[0]
+    cycle, _ = find_gainful_cycle(losses, [0] * len(losses))
+    return not cycle
 
 
 def is_efficient(
@@ -78,7 +88,8 @@ def is_efficient(
     bids = list(zip(*rows, strict=True))
     held = [(agent, item) for agent, bundle in enumerate(bundles) for item in bundle]
     if chores:
-        return all(bids[item][agent] == min(bids[item]) for agent, item in held) or None
+        is_cheapest = all(bids[item][agent] == min(bids[item]) for agent, item in held)
+        return True if is_cheapest else None
     if any(any(bids[item]) and not bids[item][agent] for agent, item in held):
         return False
     wanted = [[item for item in bundle if row[item]] for row, bundle in zip(rows, bundles, strict=True)]
@@ -106,7 +117,7 @@ def _closed_group(rows: Matrix, lots: Matrix) -> list[int]:
 
 
 def _is_unbeatable(rows: Matrix, lots: Matrix) -> bool | None:
-    """Try every way to hand out the items that leaves nobody worse off and raises the weighted total.
+    """Whether no division leaves nobody worse off and raises the weighted total; None past `MAX_WORK`.
 
     Giving an item to anyone but its top bidder wastes the difference, and a higher total means
     less waste than the present `slack`. A state is what each agent still needs, and its least waste.

@@ -10,7 +10,11 @@ Lots = list[list[int]]
 
 @dataclass(frozen=True, repr=False)
 class RuleResult:
-    """`weights` has a positive number for each agent, which helps the certificate to prove efficiency."""
+    """A rule's lots, which it claims to be efficient, before they are certified.
+
+    `weights` has a positive number for each agent, which helps the certificate to prove that.
+    `optimal` says that their product was proved the greatest.
+    """
 
     lots: Lots
     weights: Sequence[int] = ()

@@ -18,10 +18,11 @@ MAX_STEPS = 100_000
 
 
 class FisherMarket:
-    """Weights and prices are whole numbers, since only their ratios matter.
+    """Passes items between agents, and reweighs them, until their spending is balanced.
 
-    Chores must all have positive costs. Things must each be valued by someone, and it must be
-    possible to give everyone one that they value.
+    Weights and prices are whole numbers, since only their ratios matter. Chores must all have
+    positive costs. Things must each be valued by someone, and it must be possible to give everyone
+    one that they value.
     """
 
     def __init__(self, values: Matrix, capacities: Sequence[int], *, chores: bool) -> None:
@@ -113,7 +114,9 @@ class FisherMarket:
             over, under = min(self._spending[agent] for agent in others), lowest
         for item in outside:
             price, bid = self._prices[item], self._best_bid(reached, item)
-            if price * under > over * bid if self._chores else price * under < over * bid:
+            ratio, so_far = price * under, over * bid
+            is_sooner = ratio > so_far if self._chores else ratio < so_far
+            if is_sooner:
                 over, under = price, bid
         over, under = Fraction(over, under).as_integer_ratio()
 

@@ -20,7 +20,10 @@ def one_thing_each(values: Matrix, capacities: Sequence[int]) -> Lots:
     totals = totals_of(values, capacities)
     # No product of shares is below 1 / prod(totals), so serving one more agent outweighs them all.
     served = prod(totals) + 1
-    scores = [[value * served or total for value in row] for row, total in zip(values, totals, strict=True)]
+    scores = [
+        [value * served if value else total for value in row]
+        for row, total in zip(values, totals, strict=True)
+    ]
     places = list(capacities)
     if (unserved := len(values) - sum(capacities)) > 0:
         places.append(unserved)
@@ -42,7 +45,8 @@ def one_chore_each(costs: Matrix, capacities: Sequence[int], seed: int) -> Lots:
         [-row[item] * (common // total) for item in copies] + rests
         for row, total in zip(costs, totals, strict=True)
     ]
-    return [copies[column : column + 1] for column in best_assignment(scores, seed)[0]]
+    columns, _ = best_assignment(scores, seed)
+    return [[copies[column]] if column < len(copies) else [] for column in columns]
 
 
 def crowded_agents(values: Matrix, capacities: Sequence[int]) -> set[int]:
@@ -77,8 +81,9 @@ def crowded_agents(values: Matrix, capacities: Sequence[int]) -> set[int]:
 
 
 def _greatest_product(scores: Matrix, places: Sequence[int]) -> list[int]:
-    """The Hungarian method with products for sums, because logarithms would not be exact.
+    """Give each agent one of the `places` at an item, with the greatest product of scores.
 
+    This is the Hungarian method with products for sums, because logarithms would not be exact.
     Every seated agent holds an item with their greatest score over price, and only full items
     have a price above 1. Each newcomer is seated by the chain of moves that loses least.
     """

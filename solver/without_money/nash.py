@@ -41,7 +41,7 @@ def nash(values: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
 
 
 def _for_everyone(values: Matrix, capacities: Sequence[int]) -> list[RuleResult]:
-    """The same, where everyone can have something that they value."""
+    """What `nash` returns where everyone can have something that they value."""
     if not values:
         return [RuleResult([], optimal=True)]
     market = FisherMarket(values, capacities, chores=False)

@@ -9,6 +9,8 @@ from solver.errors import ProblemError
 
 @dataclass(frozen=True)
 class Rule:
+    """A way to divide without money, with its words for menus and what it can divide."""
+
     id: str
     title: str
     purpose: str

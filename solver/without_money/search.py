@@ -8,7 +8,8 @@ any weights, and tightest for those at which divisible items would give everyone
 
 from collections.abc import Sequence
 from math import prod
-from operator import add, itemgetter
+from operator import add, attrgetter
+from typing import NamedTuple
 
 from solver.inputs import Matrix
 
@@ -16,12 +17,25 @@ MAX_WORK = 2_000_000  # nodes, each counted once for every agent and `NODE_OVERH
 NODE_OVERHEAD = 6
 WIDENING = 5
 
-Trail = tuple[int, int, "Trail"] | None  # an agent, an item given to them, and what was given before
-Node = tuple[int, tuple[int, ...], Trail]  # a bound, each agent's weighted value so far, and how
+
+class _Gift(NamedTuple):
+    """One copy given to an agent, and the gift before it."""
+
+    agent: int
+    item: int
+    previous: "_Gift | None"
+
+
+class _Node(NamedTuple):
+    """A partial division: the most that its product could become, and each agent's weighted value so far."""
+
+    bound: int
+    floors: tuple[int, ...]
+    last_gift: _Gift | None
 
 
 class _CutShort(Exception):
-    pass
+    """The search has used up `MAX_WORK`."""
 
 
 def greatest_product(
@@ -79,6 +93,8 @@ def level_product(floors: Sequence[int], room: Sequence[int], amount: int) -> in
 
 
 class _ProductSearch:
+    """Holds the best `lots` so far, and for each item the agents who might hold it in better ones."""
+
     def __init__(
         self, values: Matrix, capacities: Sequence[int], weights: Sequence[int], start: list[list[int]]
     ) -> None:
@@ -118,36 +134,36 @@ class _ProductSearch:
         """Give out one copy at a time, keeping the `width` most promising nodes. True if that was all."""
         floors, copies = self._split_off_settled()
         room, amount = self._on_offer(copies)
-        nodes: list[Node] = [(level_product(floors, room, amount), floors, None)]
+        nodes = [_Node(level_product(floors, room, amount), floors, None)]
         is_complete = True
         for item in copies:
             room, amount = self._without(item, room, amount)
             nodes = self._branch(nodes, item, room, amount)
-            nodes.sort(key=itemgetter(0), reverse=True)
+            nodes.sort(key=attrgetter("bound"), reverse=True)
             is_complete &= len(nodes) <= width
             del nodes[width:]
-        if nodes and nodes[0][0] > self._best:
-            self._best, _, trail = nodes[0]
-            self.lots = self._lots_from(trail)
+        if nodes and nodes[0].bound > self._best:
+            self._best = nodes[0].bound
+            self.lots = self._lots_from(nodes[0].last_gift)
         return is_complete
 
-    def _branch(self, nodes: list[Node], item: int, room: list[int], amount: int) -> list[Node]:
+    def _branch(self, nodes: list[_Node], item: int, room: list[int], amount: int) -> list[_Node]:
         bids, takers = self._bids[item], self._takers[item]
         self._spend(len(nodes) * len(takers))
-        children: list[Node] = []
+        children: list[_Node] = []
         seen = set()
-        for _, floors, trail in nodes:
+        for node in nodes:
             for agent in takers:
-                child = _plus(floors, agent, bids[agent])
+                child = _plus(node.floors, agent, bids[agent])
                 key = self._up_to_swaps(child) if self._alike else child
                 if key not in seen:
                     seen.add(key)
                     if (bound := level_product(child, room, amount)) > self._best:
-                        children.append((bound, child, (agent, item, trail)))
+                        children.append(_Node(bound, child, _Gift(agent, item, node.last_gift)))
         return children
 
     def _up_to_swaps(self, floors: tuple[int, ...]) -> tuple[int, ...]:
-        """Nodes that differ only by swapping agents with the same values lead to the same products."""
+        """One key for all nodes that differ only by swapping agents with the same values."""
         return tuple(floor for group in self._alike for floor in sorted(map(floors.__getitem__, group)))
 
     def _split_off_settled(self) -> tuple[tuple[int, ...], list[int]]:
@@ -177,14 +193,14 @@ class _ProductSearch:
             room[agent] -= self._bids[item][agent]
         return room, amount - self._price(item)
 
-    def _lots_from(self, trail: Trail) -> list[list[int]]:
+    def _lots_from(self, gift: _Gift | None) -> list[list[int]]:
         lots: list[list[int]] = [[] for _ in self._agents]
         for item, takers in enumerate(self._takers):
             if len(takers) == 1:
                 lots[takers[0]] += [item] * self._capacities[item]
-        while trail:
-            agent, item, trail = trail
-            lots[agent].append(item)
+        while gift is not None:
+            lots[gift.agent].append(gift.item)
+            gift = gift.previous
         return lots
 
     def _spend(self, nodes: int) -> None:

@@ -7,7 +7,7 @@ from solver.without_money.lots import Lots
 
 
 def take_turns(values: Matrix, capacities: Sequence[int], *, chores: bool, one_each: bool) -> Lots:
-    """Agents pick in the order of their rows.
+    """Let the agents pick their favourite of what is left, by turns in the order of their rows.
 
     Someone who wants nothing that is left passes, so as not to take what another does want. The
     things that nobody picks go to those who have fewest.

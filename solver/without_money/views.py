@@ -11,7 +11,7 @@ from solver.without_money.inputs import checked_bundles, checked_row
 
 @dataclass(frozen=True, repr=False)
 class View:
-    """Private to one person, so the repr shows none of it.
+    """One person's rating of every lot. It is private, so the repr shows none of it.
 
     `shares` has their rating of each person's lot as a part of everything, and `own` is their own
     entry. `envy` maps each person whose lot they would rather have to the item that accounts for

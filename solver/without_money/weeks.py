@@ -68,11 +68,13 @@ def _portion(table: Counts, part: int, whole: int, random: Random) -> Counts:
 
 
 def _cycle(cells: list[RowAndColumn]) -> list[RowAndColumn]:
-    """Walk along a row and a column by turns, until the walk meets a line that it has used."""
-    walk, axis = [cells[0]], 0
-    entered = {(1, cells[0][1]): 0}  # for each line, the position of the cell by which the walk left it
+    """Find a cycle among `cells`, by walking along a row and a column by turns until a line comes again."""
+    row, column = 0, 1  # the axes, as positions in a cell
+    walk, axis = [cells[0]], row
+    entered = {(column, cells[0][column]): 0}  # for each line, where in the walk it was left
     while (line := (axis, walk[-1][axis])) not in entered:
         entered[line] = len(walk)
-        walk.append(next(cell for cell in cells if cell[axis] == line[1] and cell != walk[-1]))
-        axis = 1 - axis
+        last = walk[-1]
+        walk.append(next(cell for cell in cells if cell[axis] == last[axis] and cell != last))
+        axis = column if axis == row else row
     return walk[entered[line] :]
