@@ -1,6 +1,7 @@
 """Saving what a platform shows, and showing it again with the same ids, as Discord and Slack would."""
 
 from contextlib import asynccontextmanager
+from typing import NamedTuple
 from unittest.mock import patch
 
 from tests.rigs.discord import DiscordRig
@@ -8,19 +9,60 @@ from tests.rigs.slack import SlackRig
 from tests.rigs.slack_state import Post
 from tests.rigs.terminal import TerminalRig
 
+TERMINAL_CHANNEL = "group"  # the only one
+
 _DISCORD_PARTS = ("content", "components", "flags", "interaction_metadata")
+
+
+class Posted(NamedTuple):
+    """The messages with buttons as a release left them, before anything edits them."""
+
+    private: dict[str, list]  # by person
+    group: dict[str, list]  # by channel
+
+
+class Printed(NamedTuple):
+    """A message in the terminal, where pressing a button means typing its words."""
+
+    buttons: dict[str, str]  # the words, by label
 
 
 def save(rig):
     """The people, the channels and every message that has buttons."""
-    return {"discord": _save_discord, "slack": _save_slack, "terminal": lambda _: {}}[rig.platform](rig)
+    return {"discord": _save_discord, "slack": _save_slack, "terminal": _save_terminal}[rig.platform](rig)
 
 
 def restored(platform, world, screen):
-    """A rig, to use with `async with`."""
-    if platform == "terminal":
-        return TerminalRig(world)
-    return {"discord": _restored_discord, "slack": _restored_slack}[platform](world, screen)
+    """A rig, to use with `async with`. Its `posted` holds what was restored."""
+    restorers = {"discord": _restored_discord, "slack": _restored_slack, "terminal": _restored_terminal}
+    return restorers[platform](world, screen)
+
+
+def _posted(rig, people, channels):
+    return Posted({name: rig.private(name) for name in people}, {name: rig.group(name) for name in channels})
+
+
+def _save_terminal(rig):
+    return {
+        "messages": [
+            {"reader": reader, "buttons": {button.label: button.typed for button in message.buttons}}
+            for reader, _, message, _ in rig.shown
+            if message.buttons
+        ]
+    }
+
+
+@asynccontextmanager
+async def _restored_terminal(world, screen):
+    async with TerminalRig(world) as rig:
+        rig.posted = Posted({}, {TERMINAL_CHANNEL: []})
+        for saved in screen.get("messages", ()):
+            reader = saved["reader"]
+            shown = (
+                rig.posted.private.setdefault(reader, []) if reader else rig.posted.group[TERMINAL_CHANNEL]
+            )
+            shown.append(Printed(saved["buttons"]))
+        yield rig
 
 
 def _save_discord(rig):
@@ -56,6 +98,7 @@ async def _restored_discord(world, screen):
                 parts = {part: saved[part] for part in _DISCORD_PARTS}
                 message = rig.backend.create_message(saved["channel"], rig.backend.bot_user.id, **parts)
             rig.wire.delivered[message.id] = message, []
+        rig.posted = _posted(rig, screen["people"], screen["channels"])
         yield rig
 
 
@@ -65,6 +108,8 @@ def _save_slack(rig):
     return {
         "team": workspace.team_id,
         "token": workspace.token,
+        "mode": rig.mode,
+        "pictures": list(rig.slack.files),
         "people": {user.name: user.id for user in workspace.users.values()},
         "channels": [[channel.name, channel.id, channel.user] for channel in workspace.channels.values()],
         "messages": [
@@ -93,8 +138,13 @@ async def _restored_slack(world, screen):
             workspace.im(workspace.users[reader]) if reader else workspace.channel(name)
     for saved in screen["messages"]:
         workspace.add(Post(**saved | {"channel": workspace.channels[saved["channel"]]}))
+    rig.slack.files |= {file_id: {"content": b""} for file_id in screen.get("pictures", ())}
+    rig.posted = _posted(
+        rig, screen["people"], [name for name, _, reader in screen["channels"] if not reader]
+    )
     async with rig:
-        # From here on the only token is the one that the stored installation holds.
-        rig.mode = "oauth"
-        await rig.restart()
+        if screen.get("mode", "oauth") == "oauth":
+            # From here on the only token is the one that the stored installation holds.
+            rig.mode = "oauth"
+            await rig.restart()
         yield rig

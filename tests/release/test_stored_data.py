@@ -1,142 +1,78 @@
-"""Rounds that 467b944 began are finished by today's code. record.py shows how they were left."""
+"""What a release stored is all there after the upgrade."""
 
 import json
 
 import pytest
-from sqlalchemy import func, select, text
+from sqlalchemy import func, inspect, select, table
 
-from bot.storage import models, rounds
+from bot.domain.records import Round
+from bot.storage import models
 from bot.storage.database import Database
+from bot.storage.documents import FORMAT, Codec
+from bot.storage.outbox import Delivery
 from bot.storage.schema import migrate
-from tests.release.record import VALUES
+from bot.storage.sent_messages import Sent
+from tests.release import recordings
+from tests.release.recordings import KEY
 from tests.rigs.files import copy_of
-from tests.scenarios.steps import heard, last, public
 
-KEY = "a key for tests, and long enough to pass"
-
-everywhere = pytest.mark.parametrize("platform", ["terminal", "discord", "slack"])
-with_buttons = pytest.mark.parametrize("platform", ["discord", "slack"])
-
-
-async def say(rig, who, *texts):
-    for typed in texts:
-        await rig.dm(who, typed)
+SHAPES = {
+    models.rounds.c.state: Round,
+    models.outbox.c.delivery: Delivery,
+    models.sent_messages.c.details: Sent,
+    models.drafts.c.fields: dict[str, str],
+}
 
 
-def has_split(rig, house, **rents):
-    shown = public(rig, house)
-    return all(f"{house}{name}: {share}.00" in shown for name, share in rents.items())
+def row_counts(connection):
+    names = inspect(connection).get_table_names()
+    return {name: connection.scalar(select(func.count()).select_from(table(name))) for name in names}
 
 
-def contains(new, old):
-    """Whether a JSON value holds all that an older one did."""
-    if isinstance(old, dict):
-        return all(key in new and contains(new[key], value) for key, value in old.items())
-    if isinstance(old, list):
-        return len(new) == len(old) and all(map(contains, new, old))
-    return new == old
+def documents(connection):
+    """By column, decrypted but not interpreted."""
+    names = inspect(connection).get_table_names()
+    return {
+        column: connection.scalars(select(column).order_by(*column.table.primary_key)).all()
+        for column in SHAPES
+        if column.table.name in names
+    }
 
 
-@pytest.mark.parametrize("key", ["", KEY], ids=["clear", "encrypted"])
-async def test_every_row_survives_the_upgrade_and_every_round_opens_whole(database_url, recorded, key):
-    async def row_counts():
-        tables = ("rounds", "participants", "people", "drafts", "inbox", "outbox", "installations")
+@pytest.mark.parametrize(
+    ("recording", "key"),
+    [
+        pytest.param("format_1/{}", "", id="first release"),
+        pytest.param("format_1/{}", KEY, id="first release, given a key"),
+        pytest.param("format_2/{}_clear", "", id="second release"),
+        pytest.param("format_2/{}_clear", KEY, id="second release, given a key"),
+        pytest.param("format_2/{}_encrypted", KEY, id="second release, encrypted"),
+    ],
+)
+async def test_every_row_survives_the_upgrade_and_every_document_opens_whole(database_url, recording, key):
+    async def look(at):
         async with database.reading() as connection:
-            return [await connection.scalar(select(func.count()).select_from(text(name))) for name in tables]
+            return await connection.run_sync(at)
 
+    recordings.load(recording.format(recordings.family_of(database_url)), database_url)
     database = Database(database_url, key)
     try:
-        async with database.reading() as connection:
-            documents = dict((await connection.execute(select(models.rounds.c["id", "state"]))).all())
-        before = await row_counts()
+        counts, stored = await look(row_counts), await look(documents)
         await migrate(database)
-        assert await row_counts() == before and all(before)
-        async with database.reading() as connection:
-            opened = [await rounds.by_id(connection, number, lock=False) for number in documents]
+        counts_after, stored_after = await look(row_counts), await look(documents)
     finally:
         await database.aclose()
+
+    counts.pop("identities", None)  # which gains the key's label
+    assert counts.items() <= counts_after.items()
+    assert stored.items() <= stored_after.items() and all(stored.values())
     assert (b"Garden" in copy_of(database_url)) == (not key)
-    assert {round_.status for round_ in opened} == {"open", "closing", "done", "cancelled", "expired"}
-    for round_ in opened:
-        assert contains(json.loads(rounds.encode(round_)), json.loads(documents[round_.id]))
-
-
-@everywhere
-@pytest.mark.parametrize("key", [None, KEY], ids=["clear", "encrypted"])
-async def test_waiting_jobs_are_done_and_waiting_messages_are_sent(rig):
-    assert has_split(rig, "closing", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
-    assert has_split(rig, "rerun", ana="Loft, $1,250", ben="Garden, $900", cy="Box, $850")
-    assert "Confirmed, and you were the last" in heard(rig, "closingcy")
-    assert "You get Garden and pay $980.00" in heard(rig, "doneben")
-    assert "Accepted by doneana and doneben" in public(rig, "done")
-    files = "".join(sheet for seen in rig.private("doneben") for sheet in seen.files.values())
-    assert '"doneben","1110.00","1050.00","840.00"' in files + heard(rig, "doneben")
-    if rig.platform != "terminal":
-        assert any(seen.pictures for seen in rig.private("doneben"))
-
-
-@everywhere
-async def test_rounds_in_every_stage_are_finished_by_typing(rig):
-    await say(rig, "openben", "confirm")
-    await say(rig, "opency", "same", "confirm")
-    assert has_split(rig, "open", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
-
-    [items], [expired] = rig.rounds["items"], rig.rounds["expired"]
-    await rig.command("itemsben", f"/split join #{items}", "items")
-    await say(rig, "itemsben", "246, 100, 80", "confirm")
-    await rig.command("itemsana", f"/split close #{items}", "items")
-    assert has_split(rig, "items", ana="Sofa and TV, pays €83", ben="Desk, receives €183")
-
-    await rig.command("expiredana", f"/split reopen #{expired}", "expired")
-    await say(rig, "expiredcy", VALUES["cy"])
-    for name in VALUES:
-        await say(rig, f"expired{name}", "confirm")
-    assert has_split(rig, "expired", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
-
-    await say(rig, "donecy", "accept")
-    assert "Everyone has accepted" in public(rig, "done")
-
-    await say(rig, "cancelledben", "export")
-    files = "".join(sheet for seen in rig.private("cancelledben") for sheet in seen.files.values())
-    assert '"1110.00","1050.00","840.00"' in files + heard(rig, "cancelledben")
-
-    await say(rig, "twiceben", f"#{rig.rounds['twice'][1]}")
-    assert "Garden: $1,050.00" in last(rig, "twiceben")
-
-    await rig.command("ana", "/split-rent rent: 900 rooms: A, B people: @ana @shy")
-    assert "asked not to be named" in last(rig, "ana")
-
-
-def posted(messages, label):
-    """The newest of these with the button. The release posted them, unless the upgrade added to them."""
-    return [seen for seen in messages if label in seen.buttons][-1]
-
-
-@with_buttons
-@pytest.mark.parametrize("key", [None, KEY], ids=["clear", "encrypted"])
-async def test_the_buttons_that_the_release_posted_still_work(rig):
-    async def press(who, label, house=None):
-        await rig.press(who, label, posted(rig.group(house) if house else rig.private(who), label))
-
-    await press("openben", "Confirm")
-    await press("opency", "About the same")
-    assert "Box: $1,000.00" in last(rig, "opency")
-    await press("opency", "Enter my values", "open")
-    await rig.submit("opency", room0="1000", room1="1000", room2="1000")
-    await press("opency", "Confirm")
-    assert has_split(rig, "open", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
-
-    await press("itemsben", "Join", "items")
-    await rig.wait(60)  # Discord's DMs are opened slowly, and the upgrade has just sent many
-    assert "What is each item worth to you" in heard(rig, "itemsben")
-
-    await press("donecy", "My breakdown", "done")
-    assert "You get Box and pay $980.00" in last(rig, "donecy")
-    await press("donecy", "Accept", "done")
-    assert "Everyone has accepted" in public(rig, "done")
-
-    await press("twiceben", f"#{rig.rounds['twice'][0]}")
-    assert "Garden: $1,050.00" in last(rig, "twiceben")
-
-    await press("draftana", "Open the form")
-    assert (rig.form("draftana")["money"], rig.form("draftana")["rooms"]) == ("lots", "Attic, Cellar")
+    statuses = {json.loads(text)["status"] for text in stored[models.rounds.c.state]}
+    assert statuses == {"open", "closing", "done", "cancelled", "expired"}
+    for column, texts in stored.items():
+        codec = Codec(column.table.name, SHAPES[column])
+        own_columns = {"id": 1} if SHAPES[column] is Round else {}
+        for text in texts:
+            released = json.loads(text) | {"format": FORMAT}
+            saved_again = json.loads(codec.encode(codec.decode(text, **own_columns)))
+            assert recordings.as_known_to(released, saved_again) == released
