@@ -1,6 +1,9 @@
 """A referee that shares no method with the solver: optimisation over the envy-free polytope."""
 
-from scipy.optimize import linprog
+from functools import cache
+from math import inf
+
+from scipy.optimize import Bounds, LinearConstraint, milp
 
 
 def largest_bound(values, money, assignment, terms, *, budgets=None):
@@ -12,7 +15,7 @@ def largest_bound(values, money, assignment, terms, *, budgets=None):
     rows, limits = [], []
 
     def at_least(constant, coefficients, bound_coefficient):
-        rows.append([-coefficients.get(obj, 0) for obj in range(size)] + [bound_coefficient])
+        rows.append((*(-coefficients.get(obj, 0) for obj in range(size)), bound_coefficient))
         limits.append(float(constant))
 
     for margin in margin_terms(values, assignment):
@@ -22,7 +25,16 @@ def largest_bound(values, money, assignment, terms, *, budgets=None):
     for own, budget in zip(assignment, budgets or [None] * size, strict=True):
         if budget is not None:
             at_least(budget, {own: 1}, 0)
-    result = linprog([0] * size + [-1], rows, limits, [[1] * size + [0]], [money], bounds=(None, None))
+    return _largest_last_variable(tuple(rows), tuple(limits), money)
+
+
+@cache
+def _largest_last_variable(rows, limits, money):
+    """Small problems full of ties ask the same programs over and over, so the answers are kept."""
+    size = len(rows[0]) - 1
+    # With no whole variables `milp` solves what `linprog` does, and spends less on reading its arguments.
+    constraints = [*rows, (1,) * size + (0,)], [-inf] * len(rows) + [money], [*limits, money]
+    result = milp([0] * size + [-1], constraints=LinearConstraint(*constraints), bounds=Bounds())
     assert result.status in (0, 2), result.message
     return -result.fun if result.status == 0 else None
 

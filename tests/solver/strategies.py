@@ -3,6 +3,7 @@
 from fractions import Fraction
 from itertools import permutations
 
+from hypothesis import settings
 from hypothesis import strategies as st
 
 from solver import MECHANISMS, Problem
@@ -10,6 +11,9 @@ from solver import MECHANISMS, Problem
 BLENDS = ["blend:1/2", "blend:-2/3", "blend:999/1000"]
 ALL_MECHANISMS = [*MECHANISMS, *BLENDS]
 MARKET_MECHANISMS = [id for id, mechanism in MECHANISMS.items() if mechanism.is_market] + BLENDS
+
+# For a test that runs several mechanisms, which share most of their code.
+fewer_examples = settings(max_examples=30)
 
 seeds = st.integers(0, 1000)
 

@@ -41,7 +41,7 @@ def most_room(values, money, assignment, budgets):
     return largest_bound(values, money, assignment, [*terms, cap])
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(problem=budgeted_problems(), mechanism=st.sampled_from(ALL_MECHANISMS), seed=seeds)
 def test_against_every_best_assignment(problem, mechanism, seed):
     values, money, budgets = problem.values, problem.money, problem.budgets

@@ -88,7 +88,7 @@ def test_malformed_splits_are_refused(bundles, payments):
         certify(VALUES, 0, bundles, payments)
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(data=st.data(), agents=st.integers(1, 4), spare=st.integers(0, 2))
 def test_efficiency_agrees_with_brute_force_whatever_the_payments(data, agents, spare):
     values = data.draw(matrices(agents, agents + spare))

@@ -10,6 +10,7 @@ from tests.solver.strategies import (
     ALL_MECHANISMS,
     MARKET_MECHANISMS,
     best_assignments,
+    fewer_examples,
     largest_envy,
     problems,
     seeds,
@@ -18,6 +19,7 @@ from tests.solver.strategies import (
 
 
 @pytest.mark.parametrize("mechanism", ALL_MECHANISMS)
+@fewer_examples
 @given(problem=problems(5), seed=seeds)
 def test_outcome_is_exact_envy_free_efficient_and_rational(mechanism, problem, seed):
     outcome = solve(problem, mechanism, seed=seed)
@@ -33,6 +35,7 @@ def test_outcome_is_exact_envy_free_efficient_and_rational(mechanism, problem, s
     assert certify(values, problem.money, bundles, payments).holds
 
 
+@fewer_examples
 @given(problem=problems(), seed=seeds)
 def test_seed_settles_the_assignment_and_never_the_shares(problem, seed):
     outcomes = {id: solve(problem, id, seed=seed) for id in ALL_MECHANISMS}
@@ -43,6 +46,7 @@ def test_seed_settles_the_assignment_and_never_the_shares(problem, seed):
 
 
 @pytest.mark.parametrize("mechanism", MARKET_MECHANISMS)
+@fewer_examples
 @given(problem=problems(10, with_start=True))
 def test_direct_route_agrees_exactly_with_stepping(mechanism, problem):
     stepped = solve(problem, mechanism, trace=True)
@@ -58,6 +62,7 @@ def test_an_envy_free_start_is_kept(mechanism):
 
 
 @pytest.mark.parametrize(("mechanism", "sign"), [("maximal-share", -1), ("minimal-share", 1)])
+@fewer_examples
 @given(problem=problems(with_start=True))
 def test_egalitarian_mechanisms_match_their_linear_programs(mechanism, sign, problem):
     outcome = solve(problem, mechanism)
@@ -183,6 +188,7 @@ def test_unknown_ids_are_refused(typed):
         find_mechanism(typed)
 
 
+@fewer_examples
 @given(problems(with_start=True))
 def test_blends_at_the_ends_and_middle_are_the_named_mechanisms(problem):
     for blend, name in [

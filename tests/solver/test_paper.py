@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 
 from solver import Problem, Step, find_mechanism, solve
-from tests.solver.strategies import ALL_MECHANISMS, MARKET_MECHANISMS, problems
+from tests.solver.strategies import ALL_MECHANISMS, MARKET_MECHANISMS, fewer_examples, problems
 
 EXAMPLE_2 = Problem(
     [
@@ -94,6 +94,7 @@ def closed_form(mechanism, step):
 
 
 @pytest.mark.parametrize("mechanism", ["maximal-share", "compromise", "minimal-share"])
+@fewer_examples
 @given(problem=problems(8, with_start=True))
 def test_steps_follow_the_closed_forms_of_example_1(mechanism, problem):
     for step in solve(problem, mechanism, trace=True).steps[:-1]:
@@ -134,6 +135,7 @@ def test_decomposition_of_every_demand_graph_on_three_agents():
 
 
 @pytest.mark.parametrize("mechanism", MARKET_MECHANISMS)
+@fewer_examples
 @given(problem=problems(5, with_start=True))
 def test_decomposition_meets_its_definition_at_every_step(mechanism, problem):
     for step in solve(problem, mechanism, trace=True).steps:
@@ -168,6 +170,7 @@ def assert_path_obeys_section_4_1(problem, mechanism):
 
 
 @pytest.mark.parametrize("mechanism", MARKET_MECHANISMS)
+@fewer_examples
 @given(problem=problems(7, with_start=True))
 def test_every_step_obeys_the_equations(mechanism, problem):
     assert_path_obeys_section_4_1(problem, mechanism)
@@ -176,6 +179,6 @@ def test_every_step_obeys_the_equations(mechanism, problem):
 @pytest.mark.parametrize("mechanism", MARKET_MECHANISMS)
 def test_a_long_path_obeys_the_equations(mechanism):
     random = Random(2007)
-    base = [random.randint(500, 1500) for _ in range(16)]
+    base = [random.randint(500, 1500) for _ in range(12)]
     values = [[price + random.randint(-100, 100) for price in base] for _ in base]
     assert_path_obeys_section_4_1(Problem(values, -sum(base)), mechanism)

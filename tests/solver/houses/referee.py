@@ -1,6 +1,7 @@
 """Small houses full of ties, and a referee that tries every seating with a linear program."""
 
 from fractions import Fraction
+from functools import cache
 from itertools import permutations
 from random import Random
 
@@ -11,6 +12,7 @@ from solver import MECHANISMS, ProblemError, check_house, divide_house
 TOLERANCE = 1e-6
 
 
+@cache
 def draw_house(seed, *, limits=0.5, budgets=0.5):
     """Arguments of `divide_house` with any mix of rules, which `check_house` may refuse."""
     random = Random(seed)
@@ -92,8 +94,14 @@ def is_accepted(house):
     return True
 
 
-def houses(count, **odds):
-    return filter(is_accepted, (draw_house(seed, **odds) for seed in range(count)))
+def houses(seeds, **odds):
+    return filter(is_accepted, (draw_house(seed, **odds) for seed in seeds))
+
+
+@cache
+def divided_houses():
+    """Houses with any mix of rules, each with its division. The tests share them, and change neither."""
+    return [(house, divide_house(**house)) for house in houses(range(500))]
 
 
 def may_take(house, member, room):

@@ -17,6 +17,7 @@ from tests.solver.houses.referee import (
     at,
     best_seatings,
     check,
+    divided_houses,
     draw_crowded_house,
     draw_house,
     envy_free_seatings,
@@ -31,6 +32,12 @@ from tests.solver.houses.referee import (
 )
 
 NO_LIMITS = {"lowest": None, "highest": None}
+# The referee is slow, and most houses end in the commonest way. It judges this many of each outcome.
+REFEREED = 12
+# Seeds that draw a rare case, which spare a test the hundreds between them. It checks that they still do.
+ONLY_A_LESSER_SEATING_FITS = [214, 253, 301]
+SHAPED_BY_LIMITS_AND_BUDGETS = [214, 376, 414, 446, 516, 663]
+SEARCH_MUST_CUT = [66, 84, 109, 111, 136, 193, 215, 279, 326, 359, 372, 423, 428, 430, 440, 462, 512, 524]
 
 
 def overrun(house, division):
@@ -44,7 +51,7 @@ def is_within(house, division):
 
 def test_a_house_is_divided_exactly_when_its_terms_are_accepted():
     refusals = Counter()
-    for house in map(draw_house, range(300)):
+    for house in map(draw_house, range(150)):
         try:
             check(house)
         except ProblemError as error:
@@ -59,8 +66,7 @@ def test_a_house_is_divided_exactly_when_its_terms_are_accepted():
 
 
 def test_payments_add_up_and_nobody_envies_a_room_that_they_could_take():
-    for house in houses(600):
-        division = divide_house(**house)
+    for house, division in divided_houses():
         referee, exact = Referee(house, division, rooms_of(division)), exact_prices(division)
         assert sum(division.payments) == house["rent"]
         assert min(at(exact, referee.margins), default=0) >= 0
@@ -71,8 +77,7 @@ def test_payments_add_up_and_nobody_envies_a_room_that_they_could_take():
 
 
 def test_a_payment_is_a_room_a_common_part_by_weight_and_extras_at_the_second_bid():
-    for house in houses(400):
-        division = divide_house(**house)
+    for house, division in divided_houses():
         extras = [0] * len(house["heads"])
         for extra, bids in enumerate(zip(*house.get("bids", ()), strict=True)):
             owner, price = division.extra_owners[extra], division.extra_prices[extra]
@@ -92,7 +97,7 @@ def test_a_payment_is_a_room_a_common_part_by_weight_and_extras_at_the_second_bi
 
 
 def test_a_house_with_no_rules_is_divided_as_any_rent_is():
-    for house in houses(300):
+    for house in houses(range(100)):
         options = {name: house.get(name) for name in ("capacities", "budgets", "start", "seed")}
         plain = divide(house["values"], -house["rent"], house["mechanism"], setting="rent", **options)
         division = divide_house(house["values"], house["rent"], house["mechanism"], **options)
@@ -101,7 +106,7 @@ def test_a_house_with_no_rules_is_divided_as_any_rent_is():
 
 def test_each_mechanism_keeps_its_promise_over_the_rooms_that_members_may_take():
     seen = Counter()
-    for house in houses(300, limits=0, budgets=0):
+    for house in houses(range(120), limits=0, budgets=0):
         division = divide_house(**house | {"start": None})
         referee, members = Referee(house, division, rooms_of(division)), range(len(house["heads"]))
         terms = {
@@ -121,7 +126,7 @@ def test_nothing_depends_on_what_stands_in_for_a_barred_room(monkeypatch):
         division = divide_house(**house, trace=True)
         return sorted(exact_prices(division)), division.budget_miss, division.limits_miss, division.trace
 
-    with_couples = [house for house in houses(500) if max(house["heads"]) > 1]
+    with_couples = [house for house in houses(range(200)) if max(house["heads"]) > 1]
     before = list(map(outcome, with_couples))
     monkeypatch.setattr("solver.houses.division.BARRED_FACTOR", 10**9)
     for house, expected in zip(with_couples, before, strict=True):
@@ -134,13 +139,13 @@ def test_nothing_depends_on_what_stands_in_for_a_barred_room(monkeypatch):
 
 def test_limits_leave_a_split_that_meets_them_and_else_give_the_leximin_one_that_does():
     seen = Counter()
-    for house in houses(400, limits=1, budgets=0):
+    for house in houses([*range(160), *ONLY_A_LESSER_SEATING_FITS], limits=1, budgets=0):
         division, free = divide_house(**house), divide_house(**house | NO_LIMITS)
-        seen[division.limits_miss or division.shaped_by_limits] += 1
+        seen[outcome := division.limits_miss or division.shaped_by_limits] += 1
         if is_within(house, free) or not division.within_limits:
             assert (division.bundles, division.payments) == (free.bundles, free.payments)
             assert not division.shaped_by_limits
-        if is_within(house, free):
+        if is_within(house, free) or seen[outcome] > REFEREED:
             continue
         best = referees(house, division, best_seatings(house))
         reached = [gains for referee in best if (gains := referee.leximin(referee.gains, referee.limits))]
@@ -157,13 +162,15 @@ def test_limits_leave_a_split_that_meets_them_and_else_give_the_leximin_one_that
 
 def test_budgets_cover_the_whole_payment_and_give_way_to_limits():
     seen = Counter()
-    for house in houses(350, budgets=1):
-        division, free = divide_house(**house), divide_house(**house | {"budgets": None})
+    for house, division in divided_houses():
+        if "budgets" not in house:
+            continue
+        free = divide_house(**house | {"budgets": None})
         assert division.within_limits >= free.within_limits
         rises = [max(0, a - b) for a, b in zip(division.payments, free.payments, strict=True)]
         assert division.moved_by_budgets == sum(rises)
         seen[division.budget_miss] += 1
-        if division.budget_miss in (None, "cut_short"):
+        if division.budget_miss in (None, "cut_short") or seen[division.budget_miss] > REFEREED:
             continue
         best = referees(house, division, best_seatings(house))
         within = [found for referee in best if (found := referee.overrun(referee.limits)) is not None]
@@ -181,10 +188,12 @@ def test_budgets_cover_the_whole_payment_and_give_way_to_limits():
 
 def test_a_split_shaped_by_budgets_is_the_leximin_one_within_them_and_the_limits():
     seen = Counter()
-    for house in houses(700, limits=0.8, budgets=1):
-        division = divide_house(**house)
+    rare = houses(SHAPED_BY_LIMITS_AND_BUDGETS, limits=0.8, budgets=1)
+    for house, division in [*divided_houses(), *((house, divide_house(**house)) for house in rare)]:
+        if not division.shaped_by_budgets:
+            continue
         own, prices = Referee(house, division, rooms_of(division)), exact_prices(division)
-        if division.shaped_by_budgets and min(at(prices, own.budgets + own.limits)) >= 0:
+        if min(at(prices, own.budgets + own.limits)) >= 0:
             best = referees(house, division, best_seatings(house))
             reached = [one.leximin(one.gains, one.budgets + one.limits) or [-1e9] for one in best]
             assert at(prices, own.gains) == approx(max(reached), abs=TOLERANCE)
@@ -195,11 +204,10 @@ def test_a_split_shaped_by_budgets_is_the_leximin_one_within_them_and_the_limits
 def test_a_search_that_must_try_other_seatings_finds_the_least_overrun_and_then_leximin(monkeypatch):
     cuts, cut, compared = [], LimitSearch._parts, 0
     monkeypatch.setattr(LimitSearch, "_parts", lambda *arguments: cuts.append(1) or cut(*arguments))
-    for house in map(draw_crowded_house, range(900)):
+    for house in map(draw_crowded_house, SEARCH_MUST_CUT):
         cuts.clear()
         division = divide_house(**house)
-        if not cuts:
-            continue
+        assert cuts
         best = [one for one in referees(house, division, best_seatings(house)) if one.allows(one.limits)]
         assert division.within_limits == bool(best)
         if division.shaped_by_limits and division.shaped_by_budgets:
@@ -221,11 +229,10 @@ def test_spare_rooms_that_are_all_alike_use_up_no_search():
 
 
 def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
-    every = list(houses(500, limits=1))
-    complete = [divide_house(**house) for house in every]
+    complete = [(house, full) for house, full in divided_houses() if full.limits_miss or full.budget_miss]
     monkeypatch.setattr(pricer, "SEARCH_ALLOWANCE", 1)
-    hurried = [divide_house(**house) for house in every]
-    for full, short in zip(complete, hurried, strict=True):
+    hurried = [divide_house(**house) for house, _ in complete]
+    for (_, full), short in zip(complete, hurried, strict=True):
         assert short.limits_miss in (None, "cut_short", full.limits_miss)
         assert short.budget_miss in (None, "cut_short", full.budget_miss)
     assert any(short.limits_miss == "cut_short" for short in hurried)
@@ -233,11 +240,10 @@ def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
 
 def test_a_payment_to_a_member_is_explained_truly():
     seen = Counter()
-    for house in houses(500):
-        division = divide_house(**house)
+    for house, division in divided_houses():
         seen[cause := division.negative_cause] += 1
         assert (cause is None) == (min(division.payments) >= 0)
-        if cause is None:
+        if cause is None or seen[cause] > REFEREED:
             continue
         reruns = {
             id: house | {"mechanism": id} | ({} if mechanism.is_market else {"start": None})

@@ -36,6 +36,8 @@ OPTIONS = [
 
 def test_every_pair_and_triple_of_options_works_or_is_refused_at_the_start():
     for first, second, third in combinations([{}, *OPTIONS], 3):
+        if "mechanism" in second:
+            continue  # the third is a mechanism too, and would replace it
         house = HOUSE | first | second | third
         if is_accepted(house):
             assert sum(divide_house(**house).payments) == house["rent"]

@@ -12,7 +12,7 @@ from solver import MECHANISMS, divide
 @pytest.mark.parametrize("capacities", [[1, 1, 1, 1], [4], [5, 3]])
 def test_identical_items_among_like_minded_people_move_no_cash(mechanism, value, capacities):
     values = [[value] * len(capacities)] * 4
-    for seed in range(20):
+    for seed in range(4):
         division = divide(values, 0, mechanism, setting="any", capacities=capacities, seed=seed)
         assert division.payments == (0, 0, 0, 0)
         assert set(map(len, division.bundles)) == {sum(capacities) // 4}

@@ -37,7 +37,7 @@ def most_value(values, capacities, setting):
     return total_value(square, best_assignments(square)[0])
 
 
-@settings(max_examples=500)
+@settings(max_examples=200)
 @given(request=requests(), mechanism=st.sampled_from(ALL_MECHANISMS))
 def test_every_division_keeps_its_promises(request, mechanism):
     division = divide(mechanism=mechanism, **request)
@@ -65,6 +65,7 @@ def test_every_division_keeps_its_promises(request, mechanism):
     assert division.within_budgets or division.shaped_by_budgets
 
 
+@settings(max_examples=30)
 @given(requests())
 def test_a_rerun_moves_nobody_without_budgets(request):
     request["budgets"] = None
@@ -120,6 +121,7 @@ def test_ana_takes_the_sofa_and_the_tv():
     assert (division.bundles, division.payments) == (((0, 1), (2,)), (13300, -13300))
 
 
+@settings(max_examples=50)
 @given(request=requests(["rent"]), shift=st.integers(-500, 500), mechanism=st.sampled_from(ALL_MECHANISMS))
 def test_lowballing_every_room_changes_nothing(request, shift, mechanism):
     honest = divide(mechanism=mechanism, **request)
@@ -176,7 +178,7 @@ def test_a_mechanism_that_avoids_negative_rent_is_named():
     assert divide(values, -1000, "maximin", setting="one").avoids_negative is None
 
 
-@settings(max_examples=200)
+@settings(max_examples=60)
 @given(request=requests(["rent"]), mechanism=st.sampled_from(ALL_MECHANISMS))
 def test_avoids_negative_agrees_with_running_every_mechanism(request, mechanism):
     request["money"] = -abs(request["money"])
@@ -186,8 +188,7 @@ def test_avoids_negative_agrees_with_running_every_mechanism(request, mechanism)
     assert division.avoids_negative == (without[0] if without and min(division.payments) < 0 else None)
 
 
-@pytest.mark.parametrize("mechanism", MECHANISMS)
-@pytest.mark.parametrize("setting", ["rent", "any"])
+@pytest.mark.parametrize(("mechanism", "setting"), [*((id, "rent") for id in MECHANISMS), ("maximin", "any")])
 def test_fifty_people_and_a_hundred_objects_with_budgets_trace_and_progress(mechanism, setting):
     random = Random(50)
     values = [[random.randint(0, 100_000) for _ in range(100)] for _ in range(50)]

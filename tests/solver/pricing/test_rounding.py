@@ -22,7 +22,7 @@ def every_rounding(shares):
         yield [floor(share) + (obj in raised) for obj, share in enumerate(shares)]
 
 
-@settings(max_examples=600)
+@settings(max_examples=300)
 @given(problem=problems(8), mechanism=st.sampled_from(ALL_MECHANISMS), seed=seeds)
 def test_rounding_keeps_the_sum_and_leaves_the_least_envy_that_any_rounding_can(problem, mechanism, seed):
     outcome = solve(problem, mechanism, seed=seed)

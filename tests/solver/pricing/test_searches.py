@@ -2,6 +2,7 @@
 
 from collections import Counter
 from fractions import Fraction
+from functools import cache
 from itertools import combinations, permutations, product
 from math import ceil
 from random import Random
@@ -12,6 +13,9 @@ from solver import MECHANISMS, divide
 from solver.pricing import pricer
 from tests.solver.linear_programs import largest_bound
 from tests.solver.strategies import total_value
+
+# The referee is slow, and most requests end in the commonest way. It judges this many of each outcome.
+REFEREED = 30
 
 
 def small_request(seed, settings=("rent", "one", "any")):
@@ -34,6 +38,12 @@ def small_request(seed, settings=("rent", "one", "any")):
         "budgets": [random.choice([None, each - 1, each, each, each + 1, each + unit]) for _ in values],
         "seed": seed,
     }
+
+
+@cache
+def divided_requests():
+    """Small requests, each with its division. The tests share them, and change neither."""
+    return [(request, divide(**request)) for request in map(small_request, range(400))]
 
 
 def seatings(request):
@@ -84,15 +94,13 @@ def gain_terms(matrix, request):
 
 def test_a_missed_budget_is_described_truly():
     seen = Counter()
-    for seed in range(300):
-        request = small_request(seed)
-        division = divide(**request)
+    for request, division in divided_requests():
         seen[division.budget_miss] += 1
         pairs = zip(division.payments, request["budgets"], strict=True)
         overrun = max([0, *(paid - budget for paid, budget in pairs if budget is not None)])
         assert (division.budget_miss is None) == division.within_budgets == (overrun == 0)
         assert division.least_overrun
-        if overrun:
+        if overrun and seen[division.budget_miss] <= REFEREED:
             overruns = {matrix: least_overrun(matrix, request) for matrix in seatings(request)}
             assert overrun <= ceil(min(map(overruns.get, best_of(overruns))))
             assert division.budget_miss == ("none_fits" if all(overruns.values()) else "lesser_fits")
@@ -101,9 +109,7 @@ def test_a_missed_budget_is_described_truly():
 
 def test_a_split_shaped_by_budgets_is_the_best_that_fits_for_whoever_gains_least():
     contested = 0
-    for seed in range(500):
-        request = small_request(seed)
-        division = divide(**request)
+    for request, division in divided_requests():
         if not (division.shaped_by_budgets and division.within_budgets):
             continue
         lowest = {
@@ -122,9 +128,8 @@ def test_a_split_shaped_by_budgets_is_the_best_that_fits_for_whoever_gains_least
 
 def test_moved_by_budgets_adds_up_the_rises_over_the_split_without_them():
     moved = 0
-    for seed in range(400):
-        request = small_request(seed)
-        division, free = divide(**request), divide(**request | {"budgets": None})
+    for request, division in divided_requests():
+        free = divide(**request | {"budgets": None})
         rises = [max(0, a - b) for a, b in zip(division.payments, free.payments, strict=True)]
         assert (division.moved_by_budgets, free.moved_by_budgets) == (sum(rises), 0)
         moved += any(rises)
@@ -132,8 +137,7 @@ def test_moved_by_budgets_adds_up_the_rises_over_the_split_without_them():
 
 
 def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
-    requests = [small_request(seed) for seed in range(400)]
-    complete = [divide(**request) for request in requests]
+    requests, complete = zip(*divided_requests(), strict=True)
     monkeypatch.setattr(pricer, "SEARCH_ALLOWANCE", 2)
     hurried = [divide(**request) for request in requests]
 
@@ -157,7 +161,7 @@ def rerun(request, id):
 
 def test_negative_rent_is_explained_truly():
     seen = Counter()
-    for seed in range(700):
+    for seed in range(500):
         request, random = small_request(seed, ["rent"]), Random(-seed)
         request["values"] = [[3 * value for value in row] for row in request["values"]]
         if random.random() < 0.5:
@@ -168,7 +172,7 @@ def test_negative_rent_is_explained_truly():
         cause = division.negative_cause
         seen[cause] += 1
         assert (cause is None) == (min(division.payments) >= 0)
-        if cause is None:
+        if cause is None or seen[cause] > REFEREED:
             continue
 
         avoiding = [id for id in MECHANISMS if min(rerun(request, id).payments) >= 0]

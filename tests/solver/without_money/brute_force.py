@@ -1,6 +1,7 @@
 """The definitions, applied to every possible division. This shares no code with the solver."""
 
 from fractions import Fraction
+from functools import cache
 from itertools import combinations_with_replacement, product
 from math import prod
 from random import Random
@@ -8,6 +9,15 @@ from random import Random
 
 def divisions(people, capacities, one_each=False):
     """Every way to hand out all the copies or, with `one_each`, as many as there are hands for."""
+    return _listed_divisions(people, tuple(capacities), one_each)
+
+
+@cache
+def _listed_divisions(people, capacities, one_each):
+    return list(_each_division(people, capacities, one_each))
+
+
+def _each_division(people, capacities, one_each):
     if one_each:
         for picks in product([None, *range(len(capacities))], repeat=people):
             fits = all(picks.count(item) <= copies for item, copies in enumerate(capacities))
@@ -22,7 +32,7 @@ def divisions(people, capacities, one_each=False):
 
 
 def worth(row, lot):
-    return sum(row[item] for item in lot)
+    return sum(map(row.__getitem__, lot))
 
 
 def own_worths(values, bundles):
@@ -37,6 +47,11 @@ def nash_score(values, capacities, bundles):
         if worth(row, lot)
     ]
     return len(shares), prod(shares)
+
+
+def best_nash_score(values, capacities, rivals):
+    distinct = {own_worths(values, rival): rival for rival in rivals}
+    return max(nash_score(values, capacities, rival) for rival in distinct.values())
 
 
 def envy_is_within_one_item(values, bundles, chores):

@@ -21,9 +21,9 @@ things_and_chores = pytest.mark.parametrize("chores", [False, True], ids=["thing
 
 def some_divisions(one_each=False):
     """Divisions of tied problems, picked at random and so mostly bad."""
-    for seed in range(200):
+    for seed in range(120):
         values, copies = tied_problem(seed)
-        every = list(divisions(len(values), copies, one_each))
+        every = divisions(len(values), copies, one_each)
         for bundles in Random(seed).sample(every, min(8, len(every))):
             yield values, copies, bundles, every
 

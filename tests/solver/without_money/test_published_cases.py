@@ -101,7 +101,7 @@ def test_balanced_keeps_both_promises(costs, copies, allowed):
 
 @pytest.mark.parametrize(("costs", "copies", "allowed"), CHORES.values(), ids=CHORES)
 def test_the_brute_force_of_the_other_tests_finds_the_same_lists(costs, copies, allowed):
-    every = list(divisions(len(costs), copies))
+    every = divisions(len(costs), copies)
     fair = [bundles for bundles in every if envy_is_within_one_item(costs, bundles, chores=True)]
     kept = [bundles for bundles in fair if not can_be_improved(costs, bundles, every, chores=True)]
     assert {own_worths(costs, bundles) for bundles in kept} == allowed

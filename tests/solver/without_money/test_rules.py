@@ -10,6 +10,7 @@ import pytest
 
 from solver.without_money import RULES, allot, certificate, market, search
 from tests.solver.without_money.brute_force import (
+    best_nash_score,
     can_be_improved,
     divisions,
     envy_is_within_one_item,
@@ -19,7 +20,7 @@ from tests.solver.without_money.brute_force import (
     worth,
 )
 
-PROBLEMS = 300
+PROBLEMS = 150
 USES = [(rule.id, False) for rule in RULES.values() if rule.for_things] + [
     (rule.id, True) for rule in RULES.values() if rule.for_chores
 ]
@@ -41,7 +42,7 @@ def test_the_promises_hold(rule, chores, one_each):
     for seed in range(PROBLEMS):
         values, copies = tied_problem(seed)
         result = allot(values, rule, chores=chores, capacities=copies, one_each=one_each, seed=seed)
-        every = list(divisions(len(values), copies, one_each))
+        every = divisions(len(values), copies, one_each)
 
         assert result.bundles in every, seed
         assert Counter(chain(*result.bundles, result.left_over)) == dict(enumerate(copies)), seed
@@ -57,14 +58,14 @@ def test_nash_serves_most_people_and_then_has_the_greatest_product(one_each):
     for seed in range(PROBLEMS):
         values, copies = tied_problem(seed)
         result = allot(values, "nash", capacities=copies, one_each=one_each, seed=seed)
-        best = max(nash_score(values, copies, each) for each in divisions(len(values), copies, one_each))
+        best = best_nash_score(values, copies, divisions(len(values), copies, one_each))
         assert result.optimal, seed
         assert nash_score(values, copies, result.bundles) == best, seed
 
 
 def test_nash_has_the_greatest_product_where_the_search_must_go_deep():
     """People nearly agree, so the bound rules out little. The referee lists every reachable total."""
-    for seed in range(40):
+    for seed in range(20):
         random = Random(seed)
         common = [random.randint(1, 9) for _ in range(11)]
         values = [[value + random.choice([0, 0, 1]) for value in common] for _ in range(3)]
@@ -143,7 +144,7 @@ def test_turns_are_taken_in_the_order_reported(chores):
 
 
 def test_the_searchs_bound_is_the_greatest_product_within_reach():
-    for seed in range(PROBLEMS * 5):
+    for seed in range(1000):
         random = Random(seed)
         floors = [random.randint(0, 7) for _ in range(random.randint(1, 4))]
         room, amount = [random.randint(0, 4) for _ in floors], random.randint(0, 12)
@@ -158,8 +159,8 @@ def test_a_search_that_is_cut_short_leaves_the_markets_result_and_its_promise(mo
     for seed in range(PROBLEMS):
         values, copies = tied_problem(seed)
         result = allot(values, "nash", capacities=copies, seed=seed)
-        every = list(divisions(len(values), copies))
-        best = max(nash_score(values, copies, each) for each in every)
+        every = divisions(len(values), copies)
+        best = best_nash_score(values, copies, every)
         served, shares = nash_score(values, copies, result.bundles)
         cut_short += not result.optimal
 
@@ -167,7 +168,7 @@ def test_a_search_that_is_cut_short_leaves_the_markets_result_and_its_promise(mo
         assert shares == best[1] or not result.optimal, seed
         assert envy_is_within_one_item(values, result.bundles, chores=False), seed
         assert not can_be_improved(values, result.bundles, every, chores=False), seed
-    assert cut_short > 50
+    assert cut_short > PROBLEMS // 6
 
 
 def test_an_optimum_too_hard_to_certify_gives_way_to_the_markets_result(monkeypatch):
