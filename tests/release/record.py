@@ -16,7 +16,7 @@ from pathlib import Path
 from tests.release import checkouts
 
 # The module whose `record(folder)` records each part.
-_RECORDERS = {"databases": "record_databases"}
+_RECORDERS = {"surface": "surface", "results": "programs", "databases": "record_databases"}
 _PROGRAM = "import pathlib, sys; from tests.release.{} import record; record(pathlib.Path(sys.argv[1]))"
 
 

@@ -1,34 +1,54 @@
-"""A program written against 467b944 keeps working. The expected results are that release's."""
+"""A program written against a release keeps working. The expected results are that release's."""
 
-import csv
 import json
-import os
-import re
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
-from tests.release import surface
+from tests.release import programs, recordings, surface
+from tests.release.command_line import evenhand
 
 SHEET = "Name,Loft,Garden,Box\nAna,1400,900,700\nBen,1200,1050,750\nCy,1090,1000,910\n"
 HOUSE = ["ana: 1400, 900, 700", "ben: loft 1200, garden 1050, box 750", "cy: 1090 1000 910"]
 CONFIRM = ["ana: confirm", "ben: confirm", "cy: confirm"]
 RENT = "ana: /split-rent 3000 Loft, Garden, Box @ana @ben @cy"
 
+# The second release gave these a list of choices, so that Discord's client now offers only what works.
+NARROWED = {
+    f"discord /{option} takes anything of type 3"
+    for option in ("split close anyway", "split forget confirm", "split edit each", "split-items each")
+}
+RESULTS = json.loads(recordings.read(recordings.FOLDER / "format_2/results.json"))
 
-def evenhand(folder, *arguments, typed):
-    command = [Path(sys.executable).with_name("evenhand"), *arguments]
-    environment = os.environ | {"PYTHONUTF8": "1"}
-    return subprocess.run(
-        command, input=typed, cwd=folder, env=environment, capture_output=True, encoding="utf-8"
-    )
+
+@pytest.fixture(scope="module")
+def facts():
+    return surface.facts()
 
 
-def test_the_public_surface_has_only_grown():
-    released = (Path(__file__).parent / "format_1/surface.txt").read_text().splitlines()
-    assert set(released) - surface.facts() == set()
+@pytest.mark.parametrize("folder", ["format_1", "format_2"])
+def test_the_public_surface_has_only_grown(facts, folder):
+    released = recordings.read(recordings.FOLDER / folder / "surface.txt").splitlines()
+    assert sorted(set(released) - NARROWED - facts) == []
+
+
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(name, marks=pytest.mark.slow) if name.startswith("chat") else name for name in RESULTS],
+)
+def test_programs_get_what_the_second_release_gave_them(name):
+    assert recordings.as_known_to(RESULTS[name], programs.PROGRAMS[name]()) == RESULTS[name]
+
+
+def test_a_result_may_gain_keys_but_not_lose_or_change_any():
+    released = {"rows": [{"pays": "5.00"}], "envy": 0}
+
+    def is_kept(result):
+        return recordings.as_known_to(released, result) == released
+
+    assert is_kept({"rows": [{"pays": "5.00", "room": "4.00"}], "envy": 0, "period": "month"})
+    assert not is_kept({"rows": [{"pays": "5.00"}]})
+    assert not is_kept({"rows": [{"pays": "5.01"}], "envy": 0})
+    assert not is_kept({"rows": [{"pays": "5.00"}, {"pays": "0.00"}], "envy": 0})
 
 
 @pytest.mark.parametrize(
@@ -62,16 +82,13 @@ def test_the_public_surface_has_only_grown():
         ),
     ],
 )
-def test_scripted_chats_give_the_same_results(tmp_path, script, result):
-    done = evenhand(tmp_path, "chat", typed="\n".join([*script, "dee: /split export"]))
-    lines = done.stdout.splitlines()
-    assert done.returncode == 0
-    assert all(re.match(r"\[(group|dm \w+)\] ", line) for line in lines)
-    rows = csv.DictReader(line.removeprefix("[dm dee] ") for line in lines if line.startswith('[dm dee] "'))
-    assert ", ".join(f"{row['gets']} {row['pays']}" for row in rows) == result
+def test_chats_get_what_the_first_release_gave_them(script, result):
+    chat = programs.chat(script)
+    assert (chat["status"], chat["lines with no reader"]) == (0, [])
+    assert ", ".join(f"{row['gets']} {row['pays']}" for row in chat["split"]) == result
 
 
-def test_solve_keeps_its_json_and_exit_statuses(tmp_path):
+def test_solve_keeps_the_first_releases_json_and_exit_statuses():
     released = {
         "mechanism": "minimal-share",
         "currency": "USD",
@@ -86,10 +103,8 @@ def test_solve_keeps_its_json_and_exit_statuses(tmp_path):
         "shaped_by_budgets": False,
         "columns": ["Loft", "Garden", "Box"],
     }
-    report = json.loads(
-        evenhand(tmp_path, "solve", "-", "--pot", "60", "--json", "--trace", typed=SHEET).stdout
-    )
+    report = json.loads(evenhand("solve", "-", "--pot", "60", "--json", "--trace", typed=SHEET).output)
     assert {key: report[key] for key in released} == released
     assert {"from": "Ana", "to": "Cy", "amount": "110.00"} in report["transfers"]
     assert report["trace"][0].keys() >= {"shares", "overdemanded", "underdemanded"}
-    assert evenhand(tmp_path, "solve", "-", "--rent", "lots", typed=SHEET).returncode == 2
+    assert evenhand("solve", "-", "--rent", "lots", typed=SHEET).status == 2
