@@ -37,6 +37,7 @@ REFEREED = 12
 # Seeds that draw a rare case, which spare a test the hundreds between them. It checks that they still do.
 ONLY_A_LESSER_SEATING_FITS = [214, 253, 301]
 SHAPED_BY_LIMITS_AND_BUDGETS = [214, 376, 414, 446, 516, 663]
+SEARCH_NEEDS_SEVERAL_TRIES = [483, 492, 494]
 SEARCH_MUST_CUT = [66, 84, 109, 111, 136, 193, 215, 279, 326, 359, 372, 423, 428, 430, 440, 462, 512, 524]
 
 
@@ -229,13 +230,15 @@ def test_spare_rooms_that_are_all_alike_use_up_no_search():
 
 
 def test_a_search_that_is_cut_short_claims_nothing_more(monkeypatch):
-    complete = [(house, full) for house, full in divided_houses() if full.limits_miss or full.budget_miss]
+    rare = houses(SEARCH_NEEDS_SEVERAL_TRIES, limits=1)
+    complete = [*divided_houses(), *((house, divide_house(**house)) for house in rare)]
     monkeypatch.setattr(pricer, "SEARCH_ALLOWANCE", 1)
     hurried = [divide_house(**house) for house, _ in complete]
     for (_, full), short in zip(complete, hurried, strict=True):
         assert short.limits_miss in (None, "cut_short", full.limits_miss)
         assert short.budget_miss in (None, "cut_short", full.budget_miss)
-    assert any(short.limits_miss == "cut_short" for short in hurried)
+    for short in hurried[-len(SEARCH_NEEDS_SEVERAL_TRIES) :]:
+        assert short.limits_miss == "cut_short"
 
 
 def test_a_payment_to_a_member_is_explained_truly():
