@@ -7,41 +7,43 @@ from functools import cache
 from bot.errors import InputError
 from bot.limits import MAX_AMOUNT
 from bot.money import decimals, minor_per_major, plain_amount
-from bot.reading.currencies import LOCAL_SYMBOLS, SIGNS, find_currency, spellings
+from bot.reading.currencies import SIGNS, find_currency, spellings
+from bot.reading.english.counting import IN_A_RANGE, SCALES
+from bot.reading.english.money import LOCAL_SYMBOLS
+from bot.reading.english.patterns import any_of, verbose
 from bot.reading.english.periods import MONTHLY_IN_A_FIGURE, OTHER_PERIOD_IN_A_FIGURE
 from bot.reading.numerals import MOST_CHARACTERS, as_decimal, as_whole, decimal_places
 from bot.reading.text import check_length, clean, fold, quote, squeeze, unquote, unwrap_phone_links
 
 LETTER = r"[^\W\d_]"
-_SCALES = {
-    **dict.fromkeys(("k", "к", "grand", "thousand", "千"), 10**3),
-    **dict.fromkeys(("万", "萬", "만"), 10**4),
-    **dict.fromkeys(("lakhs", "lakh"), 10**5),
-    "million": 10**6,
-}
-_RANGE = re.compile(r"\d\D{0,4}(?:[-–—~]|\bto\b|\bor\b)\D{0,4}\d")
+_RANGE = verbose(rf"\d \D{{0,4}} (?: [-–—~] | \b {IN_A_RANGE} \b ) \D{{0,4}} \d")
 _LONGEST_AMOUNT = 100  # characters, with the currency's name and the period spelt out
 
 
 class ForeignCurrency(InputError):
-    """Where the currency can still be chosen, the caller adds how."""
+    """An amount in another currency. Where the currency can still be chosen, the caller adds how."""
 
 
 @cache
 def figure_pattern(currency: str, *, spaced: bool = False) -> re.Pattern[str]:
     """Matches one amount in folded text. With `spaced`, spaces may group its digits."""
-    own = "|".join(map(re.escape, sorted(spellings(currency), key=len, reverse=True)))
-    mark = rf"(?:(?:{own})(?:(?<!{LETTER})|(?!{LETTER})\.?)|[a-z]{{0,3}}[{SIGNS}])"
-    return re.compile(
-        rf"(?P<sign>[-+–])?(?:(?P<code>{currency.lower()}) ?(?=[{SIGNS}]))?"
-        rf"(?:(?P<before>{mark}) ?(?P<inner_sign>[-+–])?)?"
-        rf"(?P<digits>(?:(?<![\w.])\.)?\d+(?:[.,'٫{' ' * spaced}]\d+)*)"
-        rf"(?: ?(?P<scale>{'|'.join(_SCALES)})(?![a-zа-яł]))?"
-        r"(?:[.,:][-–]{1,2}(?!\S{0,4}\d))?"
-        rf"(?: ?(?P<after>{mark})(?!-?\d))?"
-        rf"(?: ?(?:(?P<monthly>{MONTHLY_IN_A_FIGURE})|(?P<period>{OTHER_PERIOD_IN_A_FIGURE}))"
-        rf"(?!{LETTER}))?"
-    )
+    own_mark = any_of(*map(re.escape, sorted(spellings(currency), key=len, reverse=True)))
+    # The currency's own mark, if it is a whole word or a sign, or else the sign of any currency.
+    mark = rf"(?: {own_mark} (?: (?<!{LETTER}) | (?!{LETTER}) \.? ) | [a-z]{{0,3}} [{SIGNS}] )"
+    between_digits = "[.,'٫ ]" if spaced else "[.,'٫]"
+    return verbose(rf"""
+        (?P<sign> [-+–] )?
+        (?: (?P<code> {currency.lower()} ) [ ]? (?=[{SIGNS}]) )?            # the code in `CAD $300`
+        (?: (?P<before> {mark} ) [ ]? (?P<inner_sign> [-+–] )? )?
+        (?P<digits> (?: (?<![\w.]) \. )? \d+ (?: {between_digits} \d+ )* )
+        (?: [ ]? (?P<scale> {any_of(*SCALES)} ) (?![a-zа-яł]) )?
+        (?: [.,:] [-–]{{1,2}} (?! \S{{0,4}} \d ) )?                         # the end of a round `300,-`
+        (?: [ ]? (?P<after> {mark} ) (?! -? \d ) )?
+        (?:
+            [ ]? (?: (?P<monthly> {MONTHLY_IN_A_FIGURE} ) | (?P<period> {OTHER_PERIOD_IN_A_FIGURE} ) )
+            (?!{LETTER})
+        )?
+    """)
 
 
 def read_amount(text: str, currency: str, *, monthly: bool = False) -> int:
@@ -81,7 +83,7 @@ def figure_amount(figure: re.Match[str], currency: str, *, monthly: bool, digits
         raise not_an_amount(typed)
     if figure["scale"] in spellings(currency):
         raise InputError(f"In {quote(typed)}, is K the currency or a thousand? Type the amount in full.")
-    major = _number(digits or figure["digits"], _SCALES.get(figure["scale"], 1), typed, currency)
+    major = _number(digits or figure["digits"], SCALES.get(figure["scale"], 1), typed, currency)
     negative = (figure["sign"] or figure["inner_sign"]) in ("-", "–")
     return to_minor(-major if negative else major, currency, typed)
 

@@ -9,26 +9,10 @@ from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 from babel.numbers import get_currency_name, get_currency_symbol, get_territory_currencies
 
+from bot.reading.english.money import BEST_KNOWN_CURRENCIES, COLLOQUIAL_CURRENCIES
 from bot.reading.text import clean, fold
 
 SIGNS = "$¢£¤¥֏؋৳฿៛\u20a0-\u20c0﷼"  # for a character class
-# Plainly money, but only a code says which currency.
-LOCAL_SYMBOLS = ("kr", "zł", "kc", "ft", "lei", "pesos", "francs", "rupees")
-
-# Everyday spellings that the locale data lacks.
-_COLLOQUIAL = {
-    "CHF": ("fr", "sfr"),
-    "CNY": ("元", "块", "rmb"),
-    "GBP": ("quid", "sterling"),
-    "INR": ("rs",),
-    "JPY": ("円",),
-    "KRW": ("원",),
-    "RUB": ("руб", "р"),
-    "UAH": ("грн",),
-    "USD": ("buck", "bucks"),
-}
-# Several currencies share these names; said alone, they mean the best known one.
-_BEST_KNOWN = {"dollar": "USD", "dollars": "USD", "pound": "GBP", "pounds": "GBP"}
 
 
 @cache
@@ -59,7 +43,13 @@ def _home_spellings(code: str) -> set[str]:
 def spellings(code: str) -> frozenset[str]:
     """What may stand beside an amount in a round of this currency: `cad`, `ca$`, `$`, `dollars`."""
     symbol = fold(get_currency_symbol(code, "en"))
-    found = {code.lower(), symbol, *_english_names(code), *_home_spellings(code), *_COLLOQUIAL.get(code, ())}
+    found = {
+        code.lower(),
+        symbol,
+        *_english_names(code),
+        *_home_spellings(code),
+        *COLLOQUIAL_CURRENCIES.get(code, ()),
+    }
     for sign in re.findall(f"[{SIGNS}]", "".join(found)):
         found |= {sign, code[0].lower() + sign, code[:2].lower() + sign, sign + code[:2].lower()}
     return frozenset(spelling.rstrip(".") for spelling in found if spelling)
@@ -69,13 +59,13 @@ def spellings(code: str) -> frozenset[str]:
 def _codes_by_spelling() -> dict[str, str]:
     codes = defaultdict(set)
     for code in _territories():
-        for spelling in (*_english_names(code), *_COLLOQUIAL.get(code, ())):
+        for spelling in (*_english_names(code), *COLLOQUIAL_CURRENCIES.get(code, ())):
             codes[spelling].add(code)
     return {
         **{spelling: min(shared) for spelling, shared in codes.items() if len(shared) == 1},
         **{fold(get_currency_symbol(code, "en")): code for code in _territories()},
         **{code.lower(): code for code in _territories()},
-        **_BEST_KNOWN,
+        **BEST_KNOWN_CURRENCIES,
         "us$": "USD",
     }
 

@@ -3,30 +3,16 @@
 import re
 from fractions import Fraction
 
-from bot.reading.english.words import NUMBER_WORDS
+from bot.reading.english.counting import BELOW_A_HUNDRED, HUNDRED, THOUSANDS
+from bot.reading.english.patterns import verbose
 
 _DECIMAL_MARKS = ".,٫"
-_GROUPED = re.compile(
-    r"[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*"
-    r"|[1-9]\d?([, ])\d{2}(?:\2\d{2})*\2\d{3}"  # lakhs and crores
-)
+_GROUPED = verbose(r"""
+    [1-9]\d{0,2} (?P<mark>[.,' ]) \d{3} (?: (?P=mark) \d{3} )*                          # 1,200,000
+  | [1-9]\d? (?P<lakh_mark>[, ]) \d{2} (?: (?P=lakh_mark) \d{2} )* (?P=lakh_mark) \d{3} # 12,00,000
+""")
+_WORD = re.compile(rf"\d+|{HUNDRED}|[a-z]+?(?={HUNDRED}|\b)")  # `ninehundred` is two
 MOST_CHARACTERS = 36  # more than any amount within the limit needs
-
-_TEENS = ("thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen")
-_TENS = ("twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
-_SMALL = {
-    **NUMBER_WORDS,
-    **{word: number for number, word in enumerate(_TEENS, 13)},
-    **{word: 10 * number for number, word in enumerate(_TENS, 2)},
-}
-_TEN_UP = rf"(?:(?:{'|'.join(_TENS)})(?:[ -](?:{'|'.join(list(NUMBER_WORDS)[:9])})\b)?)"
-_TO_99 = rf"(?:{_TEN_UP}|(?:{'|'.join(_SMALL)})\b)"
-_HUNDREDS = rf"(?:(?:{_TO_99}|a|\d{{1,2}}) ?hundred(?: (?:and )?{_TO_99}(?! hundred| thousand| grand))?)"
-# A pattern. `one` is left out, since alone it is mostly a pronoun.
-IN_WORDS = (
-    rf"(?:{_TO_99}|a) (?:thousand|grand)(?: (?:and )?(?:(?=(?:\w+) hundred){_HUNDREDS}|{_TEN_UP}))?"
-    rf"|{_HUNDREDS}|(?:{'|'.join(list(_SMALL)[:19])}) {_TEN_UP}|(?!one){_TO_99}"
-)
 
 
 def as_whole(digits: str) -> int | None:
@@ -57,12 +43,14 @@ def decimal_places(digits: str) -> int:
 def from_words(text: str) -> int:
     """The number for a match of `IN_WORDS`. `nine fifty` is 950."""
     thousands = rest = 0
-    for word in re.findall(r"\d+|hundred|[a-z]+?(?=hundred|\b)", text):
-        if word in ("thousand", "grand"):
+    for word in _WORD.findall(text):
+        if word in THOUSANDS:
             thousands, rest = 1000 * (rest or 1), 0
-        elif word == "hundred":
+        elif word == HUNDRED:
             rest = 100 * (rest or 1)
         else:
-            number = int(word) if word.isdecimal() else _SMALL.get(word, 0)
-            rest = (100 * rest if 0 < rest < 20 <= number else rest) + number
+            number = int(word) if word.isdecimal() else BELOW_A_HUNDRED.get(word, 0)
+            if 0 < rest < 20 <= number:  # the `hundred` went unsaid
+                rest *= 100
+            rest += number
     return thousands + rest

@@ -9,40 +9,58 @@ from dataclasses import replace
 from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.limits import MAX_NOTE
+from bot.reading.english.counting import ARTICLE, NUMBER_WORD, SMALL_COUNT
+from bot.reading.english.homes import COUNTED_NOUN, FOR_ONE_PERSON, ROOM, SIZE
+from bot.reading.english.patterns import verbose
 from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
 from bot.reading.vocabulary import Vocabulary
 
-_QUOTED = (
-    r'"(?:[^"\n]|"")+"|[“„”][^“”„\n]+[”“]|«[^«»\n]+»|「[^「」\n]+」'
-    r"|['‘](?:[^'‘’\n]|(?<=\w)['’](?=\w))+['’]"
-)
-_BRACKETED = r'\("(?:[^"\n]|"")*"\)|\((?:[^()\n]|\([^()\n]*\))*\)|\[[^][\n]*\]|（[^（）\n]*）'
-_PROTECTED = re.compile(rf"(?<![^\s,;:=，、])(?P<quoted>{_QUOTED})(?!\w)|{_BRACKETED}")
-_QUOTE_MASK, _BRACKET_MASK = "\x01", "\x02"
-_SEPARATOR = r"[,;\n\t]|(?<=\x01) (?=\x01)"
+# What `mask` puts in place of each character in quotes or in brackets. Nobody can type either, because
+# `fold` turns full-width characters into plain ones.
+QUOTED = "\N{FULLWIDTH QUOTATION MARK}"
+BRACKETED = "\N{FULLWIDTH LEFT SQUARE BRACKET}"
+
+_IN_QUOTES = verbose(r"""
+    " (?: [^"\n] | "" )+ "                              # a doubled mark stands for itself
+  | [“„”] [^“”„\n]+ [”“] | « [^«»\n]+ » | 「 [^「」\n]+ 」
+  | ['‘] (?: [^'‘’\n] | (?<=\w) ['’] (?=\w) )+ ['’]     # an apostrophe ends nothing
+""")
+_IN_QUOTES_OR_BRACKETS = verbose(rf"""
+    (?<![^\s,;:=，、]) (?P<quoted> {_IN_QUOTES.pattern} ) (?!\w)
+  | \( " (?: [^"\n] | "" )* " \)                        # a quoted note may hold any bracket
+  | \( (?: [^()\n] | \( [^()\n]* \) )* \)               # any other may hold whole pairs
+  | \[ [^][\n]* \] | （ [^（）\n]* ）
+""")
+_SEPARATOR = rf"[,;\n\t]|(?<={QUOTED}) (?={QUOTED})"
 _BULLET = re.compile(r"^ *(?:[-*•–·]|\d{1,3}[.)]) +", re.MULTILINE)
-_COUNT = re.compile(
-    rf"(\d+|{'|'.join(NUMBER_WORDS)})(?:[ -]?(?:rooms?|bedrooms?|beds?|br|items?|things?|chores?))?"
-)
-_BEDS_AFTER = re.compile(r"(?: x|(?<!\d) x |(?<!\d)×| ×|(?<!\d) × )(\d{1,9})$")
-_BEDS_BEFORE = re.compile(r"(\d{1,9}) ?[x×] (?=\D)")
-_BEDS_AS_NOTE = re.compile(r"[x×] ?(\d{1,9})|(\d{1,9}) ?[x×]")
-_SINGLE = r"(?:single|(?:for )?(?:one|1) person)(?: only| room)?"
-_SINGLE_IN_NOTE = re.compile(rf"^{_SINGLE}(?:$| ?[,;] ?)| ?[,;] ?{_SINGLE}$")
-SIZES = "large|big|medium|small|tiny|single|double|twin|en-?suite|master"
-_TYPE = rf"(?:(?!and )[a-z-]+ ){{0,2}}(?:(?:bed)?room|{SIZES})"  # says what a room is like, not which it is
-COUNTED_ROOMS = re.compile(
-    rf"(?P<count>\d\d?|an?|{'|'.join(NUMBER_WORDS)}) (?P<type>{_TYPE})(?P<plural>s)?\b"
-)
+_ONLY_A_COUNT = verbose(rf"(?P<count> \d+ | {NUMBER_WORD} ) (?: [ -]? {COUNTED_NOUN} )?")
+_BEDS_AFTER = verbose(r"""
+    (?: [ ][x×] | (?<!\d) (?: [ ][x×][ ] | × ) )        # `Rug 2 x 3` has a size, not copies
+    (?P<beds> \d{1,9} ) $
+""")
+_BEDS_BEFORE = verbose(r"(?P<beds> \d{1,9} ) [ ]? [x×] [ ] (?=\D)")
+_BEDS_AS_NOTE = verbose(r"[x×] [ ]? (?P<after> \d{1,9} ) | (?P<before> \d{1,9} ) [ ]? [x×]")
+_SINGLE_IN_NOTE = verbose(rf"""
+    ^ {FOR_ONE_PERSON} (?: $ | [ ]? [,;] [ ]? )         # at the start of the note
+  | [ ]? [,;] [ ]? {FOR_ONE_PERSON} $                   # or at its end
+""")
+# This says what a room is like, not which it is: `large sunny room`, `double`.
+_TYPE = verbose(rf"(?: (?! and [ ] ) [a-z-]+ [ ] ){{0,2}} (?: {ROOM} | {SIZE} )")
+COUNTED_ROOMS = verbose(rf"""
+    (?P<count> {SMALL_COUNT} | {ARTICLE} ) [ ] (?P<type> {_TYPE.pattern} ) (?P<plural> s )? \b
+""")
 _PLAIN_NAME = re.compile(r"[^\W\d_][\w' -]*\w|[^\W\d_]")
 
 
 def mask(text: str) -> str:
     """Folded text of the same length, with whatever is quoted or bracketed blanked out."""
-    return fold(
-        _PROTECTED.sub(lambda span: (_QUOTE_MASK if span["quoted"] else _BRACKET_MASK) * len(span[0]), text)
-    )
+    pieces, start = [], 0
+    for span in _IN_QUOTES_OR_BRACKETS.finditer(text):
+        blank = QUOTED if span["quoted"] else BRACKETED
+        pieces += [fold(text[start : span.start()]), blank * len(span[0])]
+        start = span.end()
+    return "".join(pieces) + fold(text[start:])
 
 
 def read_rooms(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
@@ -52,8 +70,8 @@ def read_rooms(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
         text = unquote(text)
     noun, limit = vocabulary.noun, vocabulary.most
     too_many = InputError(f"That is too many: a round can have up to {limit} {vocabulary.counted_as}.")
-    if counted := _COUNT.fullmatch(fold(text).rstrip(".")):
-        count = NUMBER_WORDS.get(counted[1]) or int(counted[1][:9])
+    if counted := _ONLY_A_COUNT.fullmatch(fold(text).rstrip(".")):
+        count = NUMBER_WORDS.get(counted["count"]) or int(counted["count"][:9])
         if count > limit:
             raise too_many
         rooms = [Room(f"{noun.title()} {number + 1}") for number in range(count)]
@@ -80,7 +98,7 @@ def read_rooms(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
 
 def _counted_out(rooms: list[Room], entries: list[str]) -> list[Room]:
     """Turns `2 singles` into two rooms. `1 double` is a count only in a list with such a plural."""
-    counts = [COUNTED_ROOMS.fullmatch(mask(entry).rstrip(f"{_BRACKET_MASK} ")) for entry in entries]
+    counts = [COUNTED_ROOMS.fullmatch(mask(entry).rstrip(f"{BRACKETED} ")) for entry in entries]
     if not any(count and count["plural"] for count in counts):
         return rooms
     counted: list[Room] = []
@@ -104,7 +122,7 @@ def _told_apart(rooms: list[Room], *, by_number: bool) -> list[Room]:
         name = fold(room.name)
         if names[name] > 1 and room.note and alike[name, fold(room.note)] == 1:
             room = replace(room, name=f"{room.name} ({room.note})", note="")
-        elif names[name] > 1 and by_number and re.fullmatch(_TYPE, name):
+        elif names[name] > 1 and by_number and _TYPE.fullmatch(name):
             numbers[name] += 1
             room = replace(room, name=f"{room.name} {numbers[name]}")
         check_name(room.name)
@@ -147,11 +165,11 @@ def read_room(entry: str, *, may_be_single: bool = True) -> Room:
     """One entry of a list. The beds may come before or after the note."""
     name, beds = _take_beds(squeeze(entry))
     name, note = _take_note(name)
-    is_single = False
-    if may_be_single:
-        name, note, is_single = _take_single(name, note)
+    single = _without_single_mark(name, note) if may_be_single else None
+    if single:
+        name, note = single
     if as_note := _BEDS_AS_NOTE.fullmatch(fold(note)):
-        beds, note = int(as_note[1] or as_note[2]), ""
+        beds, note = int(as_note["after"] or as_note["before"]), ""
     if beds is None:
         name, beds = _take_beds(name)
     name, note = without_quotes(name), without_quotes(note)
@@ -162,37 +180,40 @@ def read_room(entry: str, *, may_be_single: bool = True) -> Room:
         raise InputError(f"The note on {name} is too long. Please keep it to {MAX_NOTE} characters.")
     if beds == 0:
         raise InputError(f"{quote(entry)} counts zero. Leave it out, or type “{name} x1”.")
-    return Room(name, beds or 1, note, is_single)
+    return Room(name, beds or 1, note, is_single=single is not None)
 
 
 def _take_beds(entry: str) -> tuple[str, int | None]:
     masked = mask(entry)
     if (after := _BEDS_AFTER.search(masked)) and after.start():
-        return entry[: after.start()].strip(), int(after[1])
+        return entry[: after.start()].strip(), int(after["beds"])
     if before := _BEDS_BEFORE.match(masked):
-        return entry[before.end() :], int(before[1])
+        return entry[before.end() :], int(before["beds"])
     return entry, None
 
 
 def _take_note(entry: str) -> tuple[str, str]:
-    spans = list(_PROTECTED.finditer(entry))
+    spans = list(_IN_QUOTES_OR_BRACKETS.finditer(entry))
     if spans and not spans[-1]["quoted"] and spans[-1].start() and spans[-1].end() == len(entry):
         return entry[: spans[-1].start()].strip(), spans[-1][0][1:-1].strip()
     return entry, ""
 
 
-def _take_single(name: str, note: str) -> tuple[str, str, bool]:
-    """The mark may have brackets of its own, or start or end the note."""
-    if re.fullmatch(_SINGLE, fold(note)):
-        return *_take_note(name), True
+def _without_single_mark(name: str, note: str) -> tuple[str, str] | None:
+    """The name and the note, if the room is marked as for one person.
+
+    The mark may have brackets of its own, or start or end the note.
+    """
+    if re.fullmatch(FOR_ONE_PERSON, fold(note)):
+        return _take_note(name)
     if mark := _SINGLE_IN_NOTE.search(mask(note)):
-        return name, note[: mark.start()] + note[mark.end() :], True
+        return name, note[: mark.start()] + note[mark.end() :]
     bare_name, first_note = _take_note(name)
-    return (bare_name, note, True) if re.fullmatch(_SINGLE, fold(first_note)) else (name, note, False)
+    return (bare_name, note) if re.fullmatch(FOR_ONE_PERSON, fold(first_note)) else None
 
 
 def without_quotes(text: str) -> str:
-    if not re.fullmatch(_QUOTED, text):
+    if not _IN_QUOTES.fullmatch(text):
         return text
     return (text[1:-1].replace('""', '"') if text[0] == '"' else text[1:-1]).strip()
 
@@ -205,7 +226,7 @@ def write_rooms(rooms: Sequence[Room]) -> str:
 def _write_room(room: Room, *, alone: bool) -> str:
     folded = fold(room.name)
     is_plain = _PLAIN_NAME.fullmatch(room.name) and not re.search(r"\b(?:and|x ?\d+)\b| '", folded)
-    name = room.name if is_plain and not _COUNT.fullmatch(folded) else _in_quotes(room.name)
+    name = room.name if is_plain and not _ONLY_A_COUNT.fullmatch(folded) else _in_quotes(room.name)
     # Quotes around a whole list are dropped, so a lone quoted name needs something after it.
     if room.beds > 1 or (alone and name != room.name and not room.note and not room.is_single):
         name += f" x{room.beds}"

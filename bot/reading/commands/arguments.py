@@ -6,15 +6,12 @@ from typing import Protocol
 
 import solver
 from bot.errors import InputError
+from bot.reading.english.sentences import HELP
 from bot.reading.text import clean, closest, fold, quote, squeeze, unquote
 
 _ROUND = r"(?:round ?[:=]? ?#?|#)(\d{1,9})"
 _ROUND_FIRST = re.compile(rf"{_ROUND}[,:]?(?!\S)")
 _ROUND_LAST = re.compile(rf"(?<!\S){_ROUND}$")
-_HELP = re.compile(
-    r"(?:please )?(?:h|help(?: me)?|hlep|halp|usage|how(?: does (?:this|it) work| do i use (?:this|it))?)"
-    r"(?:,? (?:please|pls))?"
-)
 _LONGEST_WORD = 100
 # Scripts written for the first release may name a mechanism by the title that it had there.
 _FORMER_TITLES = {
@@ -39,7 +36,7 @@ class TitledMethod(Protocol):
 def asks_for_help(text: str) -> bool:
     """Whether all that follows a command is `help`, `--help`, `?` or the like."""
     typed = squeeze(fold(clean(text[:_LONGEST_WORD])))
-    return bool(_HELP.fullmatch(typed.strip("-–—/.!?` ")) or re.fullmatch(r"[-/]?\?+", typed))
+    return bool(re.fullmatch(HELP, typed.strip("-–—/.!?` ")) or re.fullmatch(r"[-/]?\?+", typed))
 
 
 def read_subcommand(word: str, known: Iterable[str]) -> str:

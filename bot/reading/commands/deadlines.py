@@ -7,38 +7,44 @@ from fractions import Fraction
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
-from babel.dates import get_day_names, get_month_names
+from babel.dates import get_month_names
 
 from bot.errors import InputError
 from bot.limits import MAX_DEADLINE_DAYS
-from bot.reading.english.words import NUMBER_WORDS
+from bot.reading.english import dates
+from bot.reading.english.counting import ORDINAL_ENDING
+from bot.reading.english.patterns import any_of, verbose
 from bot.reading.text import clean, fold, quote, squeeze, unquote
 
 _LONGEST = 100  # characters
-_MINUTES = {
-    **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), 1),
-    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 60),
-    **dict.fromkeys(("d", "day", "days"), 24 * 60),
-    **dict.fromkeys(("w", "wk", "wks", "week", "weeks"), 7 * 24 * 60),
-    **dict.fromkeys(("fortnight", "fortnights"), 14 * 24 * 60),
-    **dict.fromkeys(("mo", "month", "months"), 30 * 24 * 60),
-    **dict.fromkeys(("y", "year", "years"), 365 * 24 * 60),
-}
-_COUNTS = {"a": 1, "an": 1, "another": 1, **NUMBER_WORDS}
-_SPAN = re.compile(rf"(\d+(?:[.,]\d\d?)?|\b(?:{'|'.join(_COUNTS)})\b) ?(?:more )?([a-z]+)")
-_FILLER = re.compile(
-    r"\b(?:in|by|on|at|until|till|before|this|the|of|and|from now|more|time)\b|[,+]|\.(?!\d)"
-)
-_OFFSET = re.compile(r"(?:\b(?:utc|gmt) ?|(?<=:\d\d)|(?<=:\d\d )(?=\+))([-+])(\d\d?)(?::?([0-5]\d))?$")
-_CLOCK = re.compile(
-    r"(?<![\d./-])(?P<hour>\d\d?)(?:[:.h](?P<minute>\d\d)(?::\d\d)?)? ?(?P<half>[ap])\.?m\b"
-    r"|(?<![\d./-])(?P<hour24>\d\d?)(?:[:h](?P<minute24>\d\d)(?::\d\d)?|h|(?<=\d\d)\.(?P<dotted>00|[1-5]5|[2-5]0))"
-    r"(?![\d/-]|\.\d)"
-)
-_TIMESTAMP = re.compile(r"<t:(\d{1,11})(?::[a-z])?>")  # as Discord writes a moment
-_NAMED_TIMES = {"noon": 12 * 60, "midday": 12 * 60, "midnight": 24 * 60}
-_END_OF_DAY = 24 * 60 - 1
-_DAYS_AHEAD = {"today": 0, "tonight": 0, "tomorrow": 1, "tmrw": 1, "day after tomorrow": 2}
+_END_OF_DAY = 24 * 60 - 1  # in minutes after midnight
+_SPAN = verbose(rf"""
+    (?P<count> \d+ (?: [.,] \d\d? )? | \b {any_of(*dates.COUNTS)} \b )
+    [ ]? (?: more [ ] )?
+    (?P<unit> [a-z]+ )
+""")
+_HOURS_AND_MINUTES = re.compile(r"\d+h\d\d")
+_FILLER = verbose(rf"\b {dates.FILLER} \b | [,+] | \. (?!\d)")
+_OFFSET = verbose(r"""
+    (?: \b (?: utc | gmt ) [ ]? | (?<=:\d\d) | (?<=:\d\d[ ]) (?=\+) )   # after UTC, or after a time
+    (?P<sign> [-+] ) (?P<hours> \d\d? ) (?: :? (?P<minutes> [0-5]\d ) )? $
+""")
+_LIKE_A_ZONE = verbose(r"[a-z]{1,3} [sd]? t | [a-z]+ / \S+")  # EST, or Mars/Olympus
+_CLOCK = verbose(r"""
+    (?<![\d./-])                                                # not inside a date
+    (?:
+        (?P<hour> \d\d? ) (?: [:.h] (?P<minute> \d\d ) (?: :\d\d )? )?
+        [ ]? (?P<half> [ap] ) \.? m \b                          # 6pm or 6:30 p.m.
+      | (?P<hour24> \d\d? )
+        (?:
+            [:h] (?P<minute24> \d\d ) (?: :\d\d )?              # 18:30 or 18h30
+          | h                                                   # 18h
+          | (?<=\d\d) \. (?P<dotted> 00 | [1-5]5 | [2-5]0 )     # 18.30, while 18.12 is a date
+        )
+        (?! [\d/-] | \.\d )
+    )
+""")
+_TIMESTAMP = re.compile(r"<t:(?P<seconds>\d{1,11})(?::[a-z])?>")  # as Discord writes a moment
 
 
 @dataclass(frozen=True)
@@ -48,19 +54,22 @@ class Deadline:
 
 
 def read_deadline(text: str, now: datetime, zone: str, *, base: datetime | None = None) -> Deadline:
-    """Durations count from `base`, or else from now. A day without a time lasts until 23:59."""
+    """Reads `48h` or `friday 18:00`.
+
+    Durations count from `base`, or else from now. A day without a time lasts until 23:59.
+    """
     typed = squeeze(fold(unquote(clean(text[: 10 * _LONGEST]))))
     if len(typed) > _LONGEST:
         raise _unreadable(text)
     try:
         duration = _duration(typed)
         if stamp := _TIMESTAMP.fullmatch(typed):
-            deadline = Deadline(datetime.fromtimestamp(int(stamp[1]), UTC), None)
+            deadline = Deadline(datetime.fromtimestamp(int(stamp["seconds"]), UTC), None)
         elif duration is not None:
             deadline = Deadline((base or now).astimezone(UTC) + duration, None)
         else:
-            typed, place, name = _take_zone(typed, zone)
-            deadline = Deadline(_moment(typed, now.astimezone(place)), name)
+            typed, place = _take_zone(typed, zone)
+            deadline = Deadline(_moment(typed, now.astimezone(place)), str(place))
     except OverflowError:
         raise _too_far() from None
     except ValueError:
@@ -83,13 +92,17 @@ def _too_far() -> InputError:
 def _duration(typed: str) -> timedelta | None:
     if typed.isdecimal():
         raise InputError(f"Is {quote(typed)} in hours or days? Add the unit, as in “48h” or “2 days”.")
-    typed = re.sub(r"half an hour", "30m", re.sub(r"^(\d+h)(\d\d)$", r"\1\2m", typed))
-    spans = _SPAN.findall(typed)
-    if not spans or _FILLER.sub("", _SPAN.sub("", typed)).strip() or any(u not in _MINUTES for _, u in spans):
+    if _HOURS_AND_MINUTES.fullmatch(typed):
+        typed += "m"
+    typed = typed.replace(dates.HALF_AN_HOUR, "30m")
+    spans = list(_SPAN.finditer(typed))
+    other_words = _FILLER.sub("", _SPAN.sub("", typed)).strip()
+    if not spans or other_words or any(span["unit"] not in dates.MINUTES_IN for span in spans):
         return None
-    minutes = sum(
-        Fraction(_COUNTS.get(count) or count.replace(",", ".")) * _MINUTES[unit] for count, unit in spans
-    )
+    minutes = Fraction(0)
+    for span in spans:
+        count = dates.COUNTS.get(span["count"]) or Fraction(span["count"].replace(",", "."))
+        minutes += count * dates.MINUTES_IN[span["unit"]]
     return timedelta(seconds=int(minutes * 60))
 
 
@@ -101,45 +114,34 @@ def _zones() -> dict[str, str]:
     return {**cities, **{name.lower(): name for name in names}, "utc": "UTC", "gmt": "UTC", "z": "UTC"}
 
 
-def _take_zone(typed: str, default: str) -> tuple[str, tzinfo, str]:
+def _take_zone(typed: str, default: str) -> tuple[str, tzinfo]:
+    """The text without the zone at its end, and that zone or else the default."""
     if offset := _OFFSET.search(typed):
-        sign, hours, minutes = offset[1], int(offset[2]), int(offset[3] or 0)
+        sign, hours, minutes = offset["sign"], int(offset["hours"]), int(offset["minutes"] or 0)
         if hours > 14:
             raise ValueError(offset[0])
         shift = timedelta(hours=hours, minutes=minutes)
         name = f"UTC{sign}{hours}" + (f":{minutes:02}" if minutes else "")
-        return typed[: offset.start()], timezone(-shift if sign == "-" else shift, name), name
+        return typed[: offset.start()], timezone(-shift if sign == "-" else shift, name)
     words = re.sub(r"(?<=\d)z$", " z", typed.removesuffix(" time")).split(" ")
     for length in (2, 1):
         if city := _zones().get("_".join(words[-length:]).strip("()")):
-            return " ".join(words[:-length]), ZoneInfo(city), city
-    if re.fullmatch(r"[a-z]{1,3}[sd]?t|[a-z]+/\S+", words[-1]) and not _is_calendar_word(words[-1]):
+            return " ".join(words[:-length]), ZoneInfo(city)
+    if _LIKE_A_ZONE.fullmatch(words[-1]) and not _is_calendar_word(words[-1]):
         raise InputError(
             f"I'm not sure which time zone {quote(words[-1])} is. Try “Europe/Berlin” or “UTC+2”."
         )
-    return typed, ZoneInfo(default), default
+    return typed, ZoneInfo(default)
 
 
 def _is_calendar_word(word: str) -> bool:
-    return _weekday(word) is not None or _month(word) is not None or word in ("next", "at")
-
-
-def _weekday(word: str) -> int | None:
-    names = get_day_names("wide", locale="en")
-    return next((day for day in range(7) if len(word) > 2 and names[day].lower().startswith(word)), None)
-
-
-def _month(word: str) -> int | None:
-    names = get_month_names("wide", locale="en")
-    return next(
-        (month for month in range(1, 13) if len(word) > 2 and names[month].lower().startswith(word)), None
-    )
+    return dates.weekday_of(word) is not None or dates.month_of(word) is not None or word in dates.NOT_ZONES
 
 
 def _moment(typed: str, now: datetime) -> datetime:
-    """Raises ValueError for text that names no moment."""
+    """The next moment that the text may mean. Raises ValueError if it names none."""
     typed, minutes = _take_clock(re.sub(r"(?<=\d)t(?=\d)", " ", typed))
-    words = re.sub(r"(?<=\d)(?:st|nd|rd|th)\b", "", _FILLER.sub(" ", typed)).split()
+    words = re.sub(rf"(?<=\d){ORDINAL_ENDING}\b", "", _FILLER.sub(" ", typed)).split()
     if not words and minutes is None:
         raise ValueError(typed)
     clock = timedelta(minutes=_END_OF_DAY if minutes is None else minutes)
@@ -153,7 +155,7 @@ def _moment(typed: str, now: datetime) -> datetime:
 
 def _take_clock(typed: str) -> tuple[str, int | None]:
     """The text without its time of day, and that time in minutes after midnight."""
-    for word, minutes in _NAMED_TIMES.items():
+    for word, minutes in dates.NAMED_TIMES.items():
         if named := re.search(rf"\b(?:12 )?{word}\b", typed):
             return typed.replace(named[0], " ", 1), minutes
     clock = _CLOCK.search(typed)
@@ -164,7 +166,7 @@ def _take_clock(typed: str) -> tuple[str, int | None]:
     if minute > 59 or hour * 60 + minute > 24 * 60 or (clock["half"] and not 1 <= hour <= 12):
         raise ValueError(clock[0])
     if clock["half"]:
-        hour = hour % 12 + 12 * (clock["half"] == "p")
+        hour = hour % 12 + (12 if clock["half"] == "p" else 0)
     elif (len(clock["hour24"]) == 1 and 0 < hour < 8) or ("tonight" in typed and hour < 12):
         raise InputError(f"Is {quote(clock[0])} am or pm? Type {hour}:{minute:02}am or {hour}:{minute:02}pm.")
     return f"{typed[: clock.start()]} {typed[clock.end() :]}", hour * 60 + minute
@@ -174,13 +176,13 @@ def _days(words: list[str], today: date) -> list[date]:
     """The days that the words may mean, nearest first."""
     if not words:
         return [today, today + timedelta(days=1)]
-    if (ahead := _DAYS_AHEAD.get(" ".join(words))) is not None:
+    if (ahead := dates.DAYS_AHEAD.get(" ".join(words))) is not None:
         return [today + timedelta(days=ahead)]
     says_next = words[0] == "next" and len(words) == 2
-    weekday = _weekday(words[says_next])
+    weekday = dates.weekday_of(words[1] if says_next else words[0])
     if weekday is None:
         return [_date(words, today)]
-    if words[1 + says_next :]:
+    if len(words) > 1 and not says_next:
         day = _date(words[1:], today)
         if day.weekday() != weekday:
             raise InputError(f"{day.day} {day:%b} is a {day:%A}. Type just the date or just the weekday.")
@@ -197,13 +199,15 @@ def _days(words: list[str], today: date) -> list[date]:
 def _date(words: list[str], today: date) -> date:
     parts = re.findall(r"\d+|[^\d\s./-]+", " ".join(words))
     numbers = [part for part in parts if part.isdecimal()]
-    months = [_month(part) for part in parts if not part.isdecimal()]
+    months = [dates.month_of(part) for part in parts if not part.isdecimal()]
     if len(numbers) == 3 and len(numbers[0]) == 4 and not months:
         return date(*map(int, numbers))
-    if len(months) == 1 and months[0] and [len(number) for number in numbers[1:]] in ([], [4]) and numbers:
+    has_day_and_maybe_year = len(numbers) == 1 or (len(numbers) == 2 and len(numbers[1]) == 4)
+    if len(months) == 1 and months[0] and has_day_and_maybe_year:
         month, day, years = months[0], int(numbers[0]), numbers[1:]
     elif not months and len(words) == 1 and len(numbers) in (2, 3):
-        month, day, years = *sorted(map(int, numbers[:2])), numbers[2:]
+        month, day = sorted(map(int, numbers[:2]))
+        years = numbers[2:]
         if 0 < month < day <= 12:
             names = get_month_names("abbreviated", locale="en")
             raise InputError(
@@ -212,7 +216,8 @@ def _date(words: list[str], today: date) -> date:
     else:
         raise ValueError(words)
     if years:
-        return date(int(years[0]) + 2000 * (len(years[0]) == 2), month, day)
+        century = 2000 if len(years[0]) == 2 else 0
+        return date(century + int(years[0]), month, day)
     # A date in the last few months is a slip, not a plan for next year.
     passed_long_ago = today.month - month > 3
-    return date(today.year + passed_long_ago, month, day)
+    return date(today.year + 1 if passed_long_ago else today.year, month, day)

@@ -61,11 +61,5 @@ def is_known(word: str) -> bool:
     return not stems.isdisjoint(rooms_and_things.IN_STARTS)
 
 
-def is_talk(masked: str) -> bool:
-    """Whether nothing is lost without this text. Anything in quotes or brackets counts for something."""
-    words = words_in(masked)
-    return HARMLESS.issuperset(words) and not TALK.isdisjoint(words) and not re.search("[\x01\x02]", masked)
-
-
 def may_be_a_person(word: str) -> bool:
     return word in FIRST_NAMES or not (word in NO_ROOM_NAMES or word in SMALL_WORDS or is_known(word))

@@ -1,7 +1,9 @@
 """The words for the period that a rent is for. The patterns are for folded text."""
 
 from bot.domain.terms import Period
-from bot.reading.english.words import NUMBER_WORDS, word_set
+from bot.reading.english.counting import NUMBER_WORD, SMALL_COUNT
+from bot.reading.english.patterns import any_of
+from bot.reading.english.words import word_set
 
 PERIOD_OF_ADJECTIVE: dict[str, Period] = {
     "monthly": "month",
@@ -42,20 +44,23 @@ SPELLINGS_IN_A_REPLY = SPELLINGS | {
 }
 
 # Inside running text, fewer spellings are safe: `5pm` is a time, and `pa` may start a word.
-MONTHLY_IN_A_FIGURE = (
-    rf"{PER}(?:calendar )?(?:month|mth|mon|mo)|p\.?c\.?m|p/m|/m|monthly|/月|(?:(?<=\d{{3}})|(?<= ))pm"
+MONTHLY_IN_A_FIGURE = any_of(
+    rf"{PER}(?:calendar )?(?:month|mth|mon|mo)",
+    r"p\.?c\.?m|p/m|/m|monthly|/月",
+    r"(?:(?<=\d{3})|(?<= ))pm",
 )
-OTHER_PERIOD_IN_A_FIGURE = (
-    rf"{PER}(?:week|wk|fortnight|day|night|year|yr|annum|{UNSUPPORTED_UNIT})|/[wdy]"
-    r"|p/?[wa]|pcw|pppw|weekly|fortnightly|daily|nightly|yearly|annually"
+OTHER_PERIOD_IN_A_FIGURE = any_of(
+    rf"{PER}(?:week|wk|fortnight|day|night|year|yr|annum|{UNSUPPORTED_UNIT})",
+    "/[wdy]|p/?[wa]|pcw|pppw|weekly|fortnightly|daily|nightly|yearly|annually",
 )
 # These are a period even with no amount beside them.
-PERIOD_ALONE = rf"(?:per|an?|each|every) {UNIT}|{UNIT}ly|pcm|pw"
+PERIOD_ALONE = any_of(f"(?:per|an?|each|every) {UNIT}", f"{UNIT}ly", "pcm|pw")
+STAY_ALONE = any_of(f"for {SMALL_COUNT} nights?", "for the weekend")
 # These are one only straight after an amount or after words about it, as in `450 each /wk`.
-PERIOD_AS_A_SUFFIX = rf"p[mn]|/ ?(?:{UNIT}|wk|mo)"
+PERIOD_AS_A_SUFFIX = any_of("p[mn]", f"/ ?(?:{UNIT}|wk|mo)")
 
 # As in `for 3 nights`. Three days may be two nights or three, so days give no number of nights.
-LENGTH_OF_STAY = rf"(?P<count>\d{{1,9}}|a|{'|'.join(NUMBER_WORDS)}) ?(?P<unit>night|week|day)s?"
+LENGTH_OF_STAY = any_of(rf"(?P<count>\d{{1,9}}|a|{NUMBER_WORD}) ?(?P<unit>night|week|day)s?")
 NIGHTS_IN = {"night": 1, "week": 7}
 
 # Single words: those that may follow `Rent` or `Budget` in a sheet's heading, and then all of them.

@@ -9,7 +9,7 @@ from functools import cached_property
 from bot.reading.amounts import LETTER, figure_pattern
 from bot.reading.currencies import SIGNS
 from bot.reading.english import words
-from bot.reading.numerals import IN_WORDS
+from bot.reading.english.counting import IN_WORDS
 from bot.reading.replies.names import RoomFinder, room_finder
 from bot.reading.replies.units import ANY_PERIOD
 from bot.reading.text import fold, squeeze, unwrap_phone_links

@@ -8,17 +8,23 @@ from typing import NamedTuple
 from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.limits import MAX_MEMBERS, MAX_TEXT
+from bot.reading.english import people
+from bot.reading.english.homes import ROOM
+from bot.reading.english.patterns import any_of, verbose
 from bot.reading.periods import read_amount_per
 from bot.reading.rooms import split_list, without_quotes
 from bot.reading.starts.figures import MOST_WORDS_IN_AMOUNT, is_amount
 from bot.reading.starts.people import PERSON, read_handle
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
 
-_BETWEEN_TENANTS = r"[;\n]|(?<!\d),|,(?!\d)|(?: and| &)? (?=<@|@[^\W\d])"
-_TENANT = re.compile(rf"({PERSON})(.*)")
-_BEFORE_ROOM = re.compile(r"^[ :=-]*(?:(?:keeps?|has|stays|is|in) )*")
-_BEFORE_RENT = re.compile(r"(?: (?:at|for|pays|paying|and)|[ :=@-])*$")
-_OTHERS = ("others", "the others", "rest", "the rest", "everyone else")
+_BETWEEN_TENANTS = any_of(
+    r"[;\n]",
+    r"(?<!\d),|,(?!\d)",  # a comma, but not the one in `1,100`
+    r"(?: and| &)? (?=<@|@[^\W\d])",  # the space before a mention, but not before `@1100`
+)
+_TENANT = re.compile(rf"(?P<person>{PERSON})(?P<rest>.*)")
+_BEFORE_ROOM = verbose(rf"^ [ :=-]* (?: {people.BEFORE_A_KEPT_ROOM} [ ] )*")
+_BEFORE_RENT = verbose(rf"(?: [ ] {people.BEFORE_A_KEPT_RENT} | [ :=@-] )* $")
 _EXAMPLE = "“keep: @cy Loft 1100”"
 _LONGEST = 200  # characters about one tenant
 
@@ -36,7 +42,7 @@ class Keeping(NamedTuple):
 
 
 def read_keeps(text: str, currency: str, rooms: Sequence[Room] = (), period: str | None = None) -> Keeping:
-    """The rooms only settle where a name ends, as in `@cy Flat 2`."""
+    """Reads `@cy Loft 1100, others`. The rooms only settle where a name ends, as in `@cy Flat 2`."""
     check_length(text)
     pieces = [squeeze(piece) for piece in split_list(unquote(clean(text)), _BETWEEN_TENANTS)]
     if [fold(piece) for piece in pieces] == ["none"]:
@@ -44,7 +50,9 @@ def read_keeps(text: str, currency: str, rooms: Sequence[Room] = (), period: str
     if len(pieces) > MAX_MEMBERS:
         raise InputError(f"That is too many people: a round can have up to {MAX_MEMBERS}.")
     names = {fold(room.name) for room in rooms}
-    keeps = tuple(_keep(piece, currency, names, period) for piece in pieces if fold(piece) not in _OTHERS)
+    keeps = tuple(
+        _keep(piece, currency, names, period) for piece in pieces if fold(piece) not in people.THE_OTHERS
+    )
     return Keeping(keeps, others=len(keeps) < len(pieces))
 
 
@@ -52,15 +60,16 @@ def tenants_in(text: str) -> list[str]:
     """Each person as typed, for looking them up before the round's currency and rooms are known."""
     pieces = split_list(unquote(clean(text[:MAX_TEXT])), _BETWEEN_TENANTS)
     tenants = (_TENANT.fullmatch(squeeze(piece)[:_LONGEST]) for piece in pieces)
-    return [tenant[1].rstrip(":") for tenant in tenants if tenant][:MAX_MEMBERS]
+    return [tenant["person"].rstrip(":") for tenant in tenants if tenant][:MAX_MEMBERS]
 
 
 def _keep(piece: str, currency: str, names: set[str], period: str | None) -> Keep:
     tenant = _TENANT.fullmatch(piece) if len(piece) <= _LONGEST else None
-    if tenant is None or re.match(r" ?[+&]", tenant[2]):
+    if tenant is None or re.match(r" ?[+&]", tenant["rest"]):
         raise InputError(f"Give one person, a room and a rent for each room that is kept, like {_EXAMPLE}.")
-    handle = read_handle(tenant[1].rstrip(":"))
-    room, rent = _room_and_rent(tenant[2][len(_BEFORE_ROOM.findall(fold(tenant[2]))[0]) :], names)
+    handle = read_handle(tenant["person"].rstrip(":"))
+    lead = _BEFORE_ROOM.match(fold(tenant["rest"]))
+    room, rent = _room_and_rent(tenant["rest"][lead.end() if lead else 0 :], names)
     if not room:
         raise InputError(f"Who keeps which room? Give the person, the room and the rent, like {_EXAMPLE}.")
     check_name(room)
@@ -82,7 +91,7 @@ def _room_and_rent(text: str, names: set[str]) -> tuple[str, str]:
     likely = (
         (room, rent)
         for room, rent in readings
-        if fold(room) not in ("room", "bedroom") and not re.match(r"\d+ (?!000)\d", rent)
+        if not re.fullmatch(ROOM, fold(room)) and not re.match(r"\d+ (?!000)\d", rent)
     )
     return next(likely, whole)
 

@@ -7,28 +7,38 @@ from fractions import Fraction
 
 from bot.errors import InputError
 from bot.limits import MAX_MEMBERS
+from bot.reading.english import people
+from bot.reading.english.counting import NUMBER_WORD
+from bot.reading.english.patterns import any_of, verbose
 from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.periods import check_nights
 from bot.reading.shares import SHARE, share_of
 from bot.reading.text import check_length, check_name, clean, fold, quote, squeeze, unquote
 
 MOST_HEADS = 20
-_COUNT = rf"(?:\d{{1,9}}|{'|'.join(NUMBER_WORDS)})"
+_COUNT = any_of(r"\d{1,9}", NUMBER_WORD)
+# What may follow a person, in folded text.
 _DETAILS = {
-    "heads": rf"[x×] ?\d{{1,9}}\b|{_COUNT} (?:people|heads|adults)\b",
-    "guests": r"\+ ?\d\d?(?![\w%/]|[.,]\d)",
-    "nights": rf"(?:for |only )?{_COUNT} ?nights?\b(?: only\b)?",
+    "heads": any_of(r"[x×] ?\d{1,9}\b", rf"{_COUNT} {people.HEADS}\b"),
+    "guests": any_of(r"\+ ?\d\d?(?![\w%/]|[.,]\d)"),  # +1, but not +50% or +1.5
+    "nights": any_of(f"(?:{people.BEFORE_NIGHTS} )?{_COUNT} ?{people.NIGHTS}"),
     "share": SHARE,
 }
-DETAIL = "|".join(_DETAILS.values())  # what may follow a person, in folded text
-PERSON = r"<[^<>]*>|[@＠]?[^\s,;，、<@＠+&(×]+?(?=[:=] ?\d|[\s,;，、<@＠+&(×]|$)"
-_DETAIL = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _DETAILS.items()))
-_TOKEN = re.compile(
-    rf"(?:[:=-] ?)?(?P<detail>{DETAIL})|(?P<bracket>\([^()]*\))|(?P<gap>[\s,;，、&]|and(?![^\s,;<@])|\+)"
-    rf"|{PERSON}|\S"
+DETAIL = any_of(*_DETAILS.values())
+_NAMED_DETAIL = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _DETAILS.items()))
+_ENDS_A_NAME = r"\s,;，、<@＠+&(×"  # for a character class
+PERSON = any_of(
+    "<[^<>]*>",  # a mention as a platform sends it
+    rf"[@＠]?[^{_ENDS_A_NAME}]+?(?=[:=] ?\d|[{_ENDS_A_NAME}]|$)",  # a name, as in `ana:50%`
 )
+_TOKEN = verbose(rf"""
+    (?: [:=-] [ ]? )? (?P<detail> {DETAIL} )
+  | (?P<bracket> \( [^()]* \) )
+  | (?P<gap> [\s,;，、&] | and (?![^\s,;<@]) | \+ )
+  | {PERSON}
+  | \S                          # anything else, which is refused as a person
+""")
 _HANDLE = re.compile(r"""[^\s<>@:=/\\()\[\]{}"“”*#!?$%]+""")
-_CROWDS = ("everyone", "here", "channel")
 _HOW_TO_PAIR = "Join a couple with a plus, like “@ana+@al”."
 
 
@@ -92,12 +102,12 @@ def _entries(text: str) -> Iterator[Entry]:
 
 
 def _with_details(entry: Entry, folded: str, typed: str) -> Entry:
-    if _DETAIL.sub("", folded).replace("and", "").strip("(),; "):
+    if _NAMED_DETAIL.sub("", folded).replace("and", "").strip("(),; "):
         raise InputError(
             f"I can't read {quote(typed)} after a person. {_HOW_TO_PAIR} "
             "Give a shorter stay like “@cy (2 nights)”, and a share like “@ana 50%”."
         )
-    for detail in _DETAIL.finditer(folded):
+    for detail in _NAMED_DETAIL.finditer(folded):
         if (detail["share"] and entry.share is not None) or (detail["nights"] and entry.nights):
             raise InputError(f"Who is {quote(typed)} about? Put it after that person.")
         if detail["share"]:
@@ -105,8 +115,10 @@ def _with_details(entry: Entry, folded: str, typed: str) -> Entry:
         elif detail["nights"]:
             entry = replace(entry, nights=_count_in(detail[0]))
             check_nights(entry.nights)
+        elif detail["guests"]:
+            entry = _with_heads(entry, entry.heads + _count_in(detail[0]))
         else:
-            entry = _with_heads(entry, _count_in(detail[0]) + (entry.heads if detail["guests"] else 0))
+            entry = _with_heads(entry, _count_in(detail[0]))
     return entry
 
 
@@ -129,14 +141,14 @@ def read_handle(typed: str) -> str:
         check_name(mention[1])
         return mention[1]
     handle = unquote(typed.rstrip(".!")).lstrip("@＠")
-    if typed.startswith(("<@&", "<!")) or handle.lower() in _CROWDS:
+    if typed.startswith(("<@&", "<!")) or handle.lower() in people.CROWDS:
         raise InputError(
             "I can't take a role or a whole channel as a member. "
             "Name each person, like “@ana @ben”, or leave the people out and let them join."
         )
-    if fold(typed.rstrip(".!")) in ("couple", "couples"):
+    if fold(typed.rstrip(".!")) in people.COUPLE:
         raise InputError(f"Who is the couple? {_HOW_TO_PAIR}")
-    if fold(typed) in ("keeps", "keeping"):
+    if fold(typed) in people.KEEPS:
         raise InputError("Who keeps which room, and at what rent? Say it like “keep: @cy Loft 1100”.")
     if not _HANDLE.fullmatch(handle):
         raise InputError(f"I can't read {quote(typed)} as a person. Name each one, like “@ana @ben”.")

@@ -1,42 +1,78 @@
-"""Options that are said in words, such as `by friday` or `one each`."""
+"""Rules for options that are said in words, such as `by friday` or `one each`."""
 
 import re
 
-from bot.reading.starts.unlabelled.draft import COUNT, STOP, Draft
+from bot.reading.english import dates, sentences
+from bot.reading.english.counting import ARTICLE, SMALL_COUNT
+from bot.reading.english.patterns import verbose
+from bot.reading.starts.unlabelled.start_reading import STOP, StartReading
 from bot.reading.text import quote
 
-_MONTH = (
-    r"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
-    r"|oct(?:ober)?|(?:nov|dec)(?:ember)?)"
-)
-_DAY = (
-    r"(?:this |next )?(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|today|tonight|tomorrow"
-    rf"|tmrw|(?:the )?\d\d?(?:st|nd|rd|th)? (?:of )?{_MONTH}|{_MONTH} \d\d?(?:st|nd|rd|th)?|\d{{4}}-\d\d-\d\d"
-)
-_TIME = r"\d\d?(?::\d\d)? ?[ap]m|\d\d:\d\d|noon|midday|midnight"
-_MOMENT = rf"(?:{_DAY}|{_TIME})\b"
-_DEADLINE = re.compile(
-    r"(?<!\w)(?:(?:answers?|repl(?:y|ies)|respond|values|decide|done) )?"
-    rf"(?:(?:due by|by|before|until|till|due) (?P<moment>{_MOMENT}(?: (?:at |on )?{_MOMENT}){{0,2}})"
-    rf"|(?:within|in the next) (?P<span>(?:{COUNT}|an?) ?(?:h|hrs?|hours?|days?|weeks?)\b))"
-)
-_ONE_EACH = re.compile(r"\b(?:(?:only|just|max) )?(?:one|1)(?: item| thing)? (?:each|per person)\b")
-_WEEKS = re.compile(rf"\b(?:for|over) (?:the next )?(?P<count>{COUNT}) weeks\b")
-_NO_MONEY = re.compile(r"\b(?:no|without) (?:money|cash)\b(?! box)")
+_DAY_OR_TIME = rf"(?: {dates.DAY} | {dates.TIME} ) \b"
+_DEADLINE = verbose(rf"""
+    (?<!\w) (?: {dates.WHAT_IS_DUE} [ ] )?
+    (?:
+        {dates.BY} [ ]                          # by friday at 6pm
+        (?P<moment> {_DAY_OR_TIME} (?: [ ] (?: {dates.AT} [ ] )? {_DAY_OR_TIME} ){{0,2}} )
+      | {dates.WITHIN} [ ]                      # within 2 days
+        (?P<duration> (?: {SMALL_COUNT} | {ARTICLE} ) [ ]? {dates.UNIT_OF_TIME} \b )
+    )
+""")
+_ONE_EACH = verbose(rf"\b {sentences.ONE_EACH} \b")
+_NO_MONEY = verbose(rf"\b {sentences.NO_MONEY}")
+_WEEKS = verbose(rf"\b {sentences.BEFORE_WEEKS} [ ] (?P<count> {SMALL_COUNT} ) [ ] weeks \b")
 
 
-def take_options(draft: Draft) -> None:
-    def take(found: re.Match[str], key: str, value: str, meaning: str) -> None:
-        if not draft.field(key):
-            draft.fields[key] = value
-            draft.doubts.append(f"I read {quote(draft.cut(*found.span(), STOP))} as {meaning}.")
+def deadline(reading: StartReading) -> None:
+    """Takes a day, a time or a duration after a word such as `by` for the deadline.
 
-    if found := _DEADLINE.search(draft.masked):
-        when = draft.text[slice(*found.span("moment" if found["moment"] else "span"))]
-        take(found, "deadline", when, "the deadline for answers")
-    if "any" in draft.vocabulary.settings and (found := _ONE_EACH.search(draft.masked)):
-        take(found, "each", "one", f"a limit of one {draft.vocabulary.noun} for each person")
-    if draft.vocabulary.has_cash_switch and (found := _NO_MONEY.search(draft.masked)):
-        take(found, "cash", "no", "a split in which nobody pays")
-    if draft.vocabulary.has_weeks and (found := _WEEKS.search(draft.masked)):
-        take(found, "weeks", found["count"], "the length of a rota")
+    /split-rent 3000 Loft, Box, answers by Friday at 6pm
+        deadline: Friday at 6pm | rooms: Loft, Box | money: 3000
+        I read “answers by Friday at 6pm” as the deadline for answers.
+    /split-items Sofa, TV within 2 days
+        deadline: 2 days | rooms: Sofa, TV
+        I read “within 2 days” as the deadline for answers.
+    """
+    if found := _DEADLINE.search(reading.masked):
+        start, end = found.span("moment" if found["moment"] else "duration")
+        _take(reading, found, "deadline", reading.typed[start:end], "the deadline for answers")
+
+
+def one_each(reading: StartReading) -> None:
+    """Takes `one each` for a limit, where a person could otherwise get several things.
+
+    /split-items Sofa, TV, just one item each
+        each: one | rooms: Sofa, TV
+        I read “just one item each” as a limit of one item for each person.
+    """
+    if "any" in reading.vocabulary.settings and (found := _ONE_EACH.search(reading.masked)):
+        _take(reading, found, "each", "one", f"a limit of one {reading.vocabulary.noun} for each person")
+
+
+def no_money(reading: StartReading) -> None:
+    """Takes `no money` to mean that nobody pays.
+
+    /split-items Sofa, TV, no money
+        cash: no | rooms: Sofa, TV
+        I read “no money” as a split in which nobody pays.
+    """
+    if reading.vocabulary.has_cash_switch and (found := _NO_MONEY.search(reading.masked)):
+        _take(reading, found, "cash", "no", "a split in which nobody pays")
+
+
+def weeks_of_a_rota(reading: StartReading) -> None:
+    """Takes `for 4 weeks` for the length of a rota.
+
+    /split-chores Dishes, Bins over the next four weeks
+        weeks: four | rooms: Dishes, Bins
+        I read “over the next four weeks” as the length of a rota.
+    """
+    if reading.vocabulary.has_weeks and (found := _WEEKS.search(reading.masked)):
+        _take(reading, found, "weeks", found["count"], "the length of a rota")
+
+
+def _take(reading: StartReading, found: re.Match[str], key: str, value: str, meaning: str) -> None:
+    """Sets an option, unless it has a label of its own."""
+    if not reading.field(key):
+        reading.fields[key] = value
+        reading.doubts.append(f"I read {quote(reading.cut(*found.span(), STOP))} as {meaning}.")

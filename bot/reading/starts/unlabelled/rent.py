@@ -1,183 +1,356 @@
-"""The rent in an unlabelled start: which amount it is, whom it is for, and what is added to it."""
+"""Rules for the rent in an unlabelled start: which amount it is, whom it is for, and what is added to it."""
 
 import re
+from typing import NamedTuple
 
 from bot.reading.amounts import LETTER
-from bot.reading.english import lexicon
-from bot.reading.english.periods import PERIOD_ALONE, PERIOD_AS_A_SUFFIX, UNIT
-from bot.reading.periods import BILLS_INCLUDED
+from bot.reading.english import homes, money, periods
+from bot.reading.english.counting import ORDINAL_ENDING
+from bot.reading.english.patterns import verbose
 from bot.reading.rooms import COUNTED_ROOMS
-from bot.reading.starts.unlabelled.draft import COUNT, CUT, STOP, Draft
-from bot.reading.starts.unlabelled.numbers import Amount, find_amounts, span_with
-from bot.reading.starts.unlabelled.total import Part
-from bot.reading.text import fold, quote
+from bot.reading.starts.unlabelled.numbers import find_amounts, span_with
+from bot.reading.starts.unlabelled.start_reading import CUT, STOP, WORD_START, StartReading
+from bot.reading.starts.unlabelled.typed_amounts import RentPart, TypedAmount
+from bot.reading.text import quote
 
-_BILL = (
-    r"(?:bills?|utilit(?:y|ies)|internet|wi-?fi|broadband|electric(?:ity)?|gas|water|energy|power|heating"
-    r"|council tax|cleaning(?: fee)?|service charge|fees?)\b"
-)
-_COST = rf"(?:{_BILL}|(?:(?:security )?deposit|bond|discount)\b)"
-_INCLUDED = re.compile(rf"(?<!{LETTER})(?:{BILLS_INCLUDED})(?!{LETTER})")
-_NOT_INCLUDED = re.compile(
-    rf"(?:\+ ?|\b(?:plus|excl?(?:uding|\.)?|not including|without|before|no) ){_BILL}"
-    rf"(?: and {_BILL})?(?! ?\W?\d\d)"
-    rf"|\b{_BILL} (?:not included|excluded|(?:are )?(?:extra|separate|on top))\b"
-)
-# Of `pppw` and `ppw` this leaves `pw`, which is the period.
-_EACH = re.compile(
-    rf"(?<!{LETTER})(?:p(?=p(?:w|m|cm)\b)|pp(?=p(?:w|m|cm|n)\b|\b)|p/p\b|p\.p\.|apiece\b|ea\b"
-    r"|(?:(?:per|each) (?:person|head|tenant|(?:bed)?room|bed)|a (?:person|head|piece)|(?<=\d )a room)\b"
-    rf"|every(?:one|body)(?= pay)|each(?: of us)?\b(?! (?:{UNIT}|with|has|have)))"
-    r"|/ ?(?:person|head|room|pp|each)\b"
-)
-_PERIOD = re.compile(
-    rf"(?<!{LETTER})(?:{PERIOD_ALONE}"
-    rf"|(?<=[{CUT}])(?:{PERIOD_AS_A_SUFFIX})|for (?:{COUNT} nights?|the weekend))\b"
-)
-_ADDRESS = re.compile(
-    rf"(?<![^\s,;{CUT}])(?:(?:flat|apt|apartment|unit) \w{{1,4}},? )?(?:at )?(?P<number>\d{{1,5}})[a-z]? "
-    r"(?:(?!(?:for|at|on|per|in)\b)(?:[a-z'.]{1,20}|\d{1,3}(?:st|nd|rd|th)) ){1,3}"
-    r"(?:st|street|rd|road|ave?|avenue|lane|ln|drive|dr|way|close|court|ct|place|blvd|boulevard|crescent"
-    r"|gardens|square|grove|hill|row|mews)\b\.?(?! (?:room|side|view))"
-)
-_ROUGHLY = r"(?:(?:about|around|roughly|approx\.?) |~ ?)?"
-_BEFORE_RENT = re.compile(
-    r"(?P<name>\b(?:(?:(?:total|whole) )?(?:rent|total|cost|price)"
-    rf"(?:'s|[ ,{CUT}]+(?:is|of|will be|comes to)|:| -)?|pay(?:s|ing)?|costs)[ {CUT}]+)?{_ROUGHLY}$"
-)
-_AFTER_RENT = re.compile(
-    r"(?: ish\b| or so\b)?(?P<name>(?: (?:in )?(?:total|rent|altogether)\b(?! is| of))+)?"
-)
-_BEFORE_COST = re.compile(
-    r"(?P<link>(?:\+|\b(?:plus|and|minus|less|or|to|with|incl(?:uding|udes|\.)?)) ?)?"
-    rf"(?P<name>\b{_COST}(?: is| are| of|:)? )?{_ROUGHLY}$"
-)
-_AFTER_COST = re.compile(
-    rf"[ {CUT}]*(?:(?:for|in|of) )?(?:the )?(?:{_COST}|parking\b|total\b)(?: and {_BILL})?"
-    r"(?! ?(?:is |are )?\W?\d\d)"
-)
-_BRACKET = re.compile(r"\([^()]{1,50}\)")
-_ABOUT_MONEY = re.compile(rf"\b{_COST}|each\b|pp\b|\bper |total|ly\b|all in")
-_LINKS = lexicon.NOT_IN_ROOMS | {"a", "all", "and", "deposit", "for", "in", "included", "not"}
+_MOST_BRACKETS = 50
+_MOST_BILLS_NOT_INCLUDED = 3
+_AN_AMOUNT = r"\W? \d\d"  # enough of one to know it by
+
+_SHORT_BRACKET = re.compile(r"\([^()]{1,50}\)")
 
 
-def take_rent(draft: Draft) -> list[Part]:
-    """The parts of the rent, if the text has one."""
-    _open_brackets(draft)
-    for found in draft.find(_NOT_INCLUDED)[:3]:
-        draft.doubts.append(f"I added nothing to the rent for {quote(draft.cut(*found.span()))}.")
-    for found in draft.find(_INCLUDED):
-        draft.cut(*found.span())
-    if draft.field("money"):
-        return []
-    _leave_out_address(draft)
-    marks = {found.start(): draft.cut(*found.span()) for found in draft.find(_EACH)}
-    amounts = [amount for amount in find_amounts(draft) if _may_be_money(amount)]
-    if not amounts:
-        return []
-    parts = _price_list(draft, amounts) or _rent_and_costs(draft, amounts)
-    for place, mark in marks.items():  # each is about the last amount before it
-        owner = next((amount for amount in reversed(amounts) if amount.start < place), parts[0].amount)
-        if part := next((part for part in parts if part.amount is owner), None):
-            part.per = "room" if "room" in mark.lower() else "person"
-        else:
-            draft.left_out[owner.start] = f"{draft.left_out.get(owner.start, '')} {mark}"
-    _take_period(draft, parts[0].amount)
-    return parts
+def brackets_about_money(reading: StartReading) -> None:
+    """Opens a bracket that holds nothing but words about money, since it is no note on a room.
+
+    /split-rent 3000 Loft (sunny), Box (plus 150 bills)
+        rooms: Loft (sunny), Box | money: 3150
+        I read the rent as “3000” plus “150 bills”, so the total is 3,150.
+    """
+    if not reading.vocabulary.needs_money:
+        return
+    for found in list(_SHORT_BRACKET.finditer(reading.folded))[:_MOST_BRACKETS]:
+        words = re.findall("[a-z]+", found[0])
+        if re.search(money.MONEY_IN_A_BRACKET, found[0]) and money.WORDS_IN_A_MONEY_BRACKET.issuperset(words):
+            reading.open_bracket(*found.span())
 
 
-def _open_brackets(draft: Draft) -> None:
-    """A bracket with nothing but words about money is no note on a room."""
-    for found in list(_BRACKET.finditer(fold(draft.text)))[:50]:
-        if _ABOUT_MONEY.search(found[0]) and _LINKS.issuperset(re.findall("[a-z]+", found[0])):
-            draft.open_bracket(*found.span())
+_BILLS_NOT_INCLUDED = verbose(rf"""
+    (?: \+ [ ]? | \b {money.EXCLUDING} [ ] )            # plus gas and water
+    {money.BILL} (?: [ ] and [ ] {money.BILL} )?
+    (?! [ ]? {_AN_AMOUNT} )                             # but not `plus bills 200`
+  | \b {money.BILL} [ ] {money.EXCLUDED} \b             # bills are extra
+""")
 
 
-def _leave_out_address(draft: Draft) -> None:
-    if found := _ADDRESS.search(draft.masked):
-        number = found["number"]
-        others = [a for a in find_amounts(draft) if not a.is_small and a.start != found.start("number")]
-        if others or len(number) < 3:
-            draft.leave_out(*found.span(), STOP)
-        else:
-            draft.doubts.append(f"I read {number} as the rent, not as part of an address.")
+def bills_not_included(reading: StartReading) -> None:
+    """Adds nothing for bills that have no amount, and says so.
+
+    /split-rent 3000 + bills Loft, Box
+        rooms: Loft, Box | money: 3000
+        I added nothing to the rent for “+ bills”.
+    /split-rent 3000 Loft, Box, utilities are extra
+        rooms: Loft, Box | money: 3000
+        I added nothing to the rent for “utilities are extra”.
+    """
+    if reading.vocabulary.needs_money:
+        for found in reading.find(_BILLS_NOT_INCLUDED)[:_MOST_BILLS_NOT_INCLUDED]:
+            reading.doubts.append(f"I added nothing to the rent for {quote(reading.cut(*found.span()))}.")
 
 
-def _may_be_money(amount: Amount) -> bool:
+_BILLS_INCLUDED = verbose(rf"(?<!{LETTER}) {money.BILLS_INCLUDED} (?!{LETTER})")
+
+
+def bills_included(reading: StartReading) -> None:
+    """Drops words such as `all in`, which change nothing about the rent.
+
+    /split-rent 3000 including wifi and water, Loft, Box
+        rooms: Loft, Box | money: 3000
+    """
+    if reading.vocabulary.needs_money:
+        for found in reading.find(_BILLS_INCLUDED):
+            reading.cut(*found.span())
+
+
+_ADDRESS = verbose(rf"""
+    {WORD_START}
+    (?: {homes.FLAT} [ ] \w{{1,4}} ,? [ ] )?            # Flat 3,
+    (?: at [ ] )?
+    (?P<number> \d{{1,5}} ) [a-z]? [ ]                  # 221b
+    (?:                                                 # Baker, or West 42nd
+        (?! {homes.NOT_IN_A_STREET_NAME} \b )
+        (?: [a-z'.]{{1,20}} | \d{{1,3}} {ORDINAL_ENDING} ) [ ]
+    ){{1,3}}
+    {homes.STREET} \b \.?                               # Street
+    (?! [ ] {homes.FACING_A_STREET} )
+""")
+
+
+def address(reading: StartReading) -> None:
+    """Leaves out an address, unless its number is the only one that could be the rent.
+
+    /split-rent Flat 3, 221b Baker Street, 2400, Front, Back
+        rooms: Front, Back | money: 2400
+        I left out “Flat 3, 221b Baker Street”.
+    /split-rent 1800 Sunny Court, Box
+        rooms: Sunny Court, Box | money: 1800
+        I read 1800 as the rent, not as part of an address.
+    """
+    if not (_lacks_a_rent(reading) and (found := _ADDRESS.search(reading.masked))):
+        return
+    others = (amount for amount in find_amounts(reading) if amount.start != found.start("number"))
+    if len(found["number"]) < 3 or any(not amount.is_small for amount in others):
+        reading.leave_out(*found.span(), STOP)
+    else:
+        reading.doubts.append(f"I read {found['number']} as the rent, not as part of an address.")
+
+
+def _lacks_a_rent(reading: StartReading) -> bool:
+    return reading.vocabulary.needs_money and not reading.field("money")
+
+
+_EACH = verbose(rf"(?<!{LETTER}) {money.EACH} | / [ ]? {money.EACH_AFTER_A_SLASH} \b")
+
+
+def words_for_each(reading: StartReading) -> None:
+    """Cuts words such as `pp` and `per room`, and notes where they stood.
+
+    /split-rent £135pppw Attic, Box
+        per: pw | rooms: Attic, Box | money: £270
+        I read £135 as each person's rent, so the total for 2 people is £270.
+    /split-rent 800/room Loft x2, Box
+        rooms: Loft x2, Box | money: 1600
+        I read 800 as each room's rent, so the total for 2 rooms is 1,600.
+    """
+    if _lacks_a_rent(reading):
+        reading.words_for_each = {found.start(): reading.cut(*found.span()) for found in reading.find(_EACH)}
+
+
+_ROUGHLY = rf"(?: {money.ROUGHLY} [ ] | ~ [ ]? )"
+_BEFORE_THE_RENT = verbose(rf"""
+    (?P<name>
+        \b (?:
+            {money.RENT} (?: 's | [ ,{CUT}]+ {money.IS} | : | [ ]- )?       # the total rent is
+          | {money.PAYS}
+        )
+        [ {CUT}]+
+    )?
+    {_ROUGHLY}? $
+""")
+_AFTER_THE_RENT = verbose(rf"""
+    (?: [ ] {money.OR_SO} \b )?
+    (?P<name> (?: [ ] {money.RENT_AFTER_AN_AMOUNT} )+ )?                    # rent in total
+""")
+_BEFORE_A_COST = verbose(rf"""
+    (?: (?: \+ | \b {money.BEFORE_A_COST} ) [ ]? )?                         # plus
+    (?: \b {money.COST} (?: [ ] {money.COST_IS} | : )? [ ] )?               # bills of
+    {_ROUGHLY}? $
+""")
+_AFTER_A_COST = verbose(rf"""
+    [ {CUT}]* {money.COST_AFTER_AN_AMOUNT}                                  # for the bills
+    (?! [ ]? (?: {money.IS_OR_ARE} [ ] )? {_AN_AMOUNT} )                    # unless they name the next amount
+""")
+_COST_JUST_BEFORE = verbose(rf"{money.COST} [ ] $")
+_PLUS_JUST_BEFORE = verbose(r"(?: \+ | \b plus ) [ ]? $")
+_AFTER_A_COUNT = verbose(rf"[ ] {homes.AFTER_A_COUNT}")
+
+
+def numbers_that_may_be_money(reading: StartReading) -> None:
+    """Notes each number that is no count, no area and no room's number.
+
+    /split-rent 2 singles, Room 205, Loft 120 m², 3000 total
+        rooms: 2 singles, Room 205, Loft 120 m² | money: 3000
+    /split-rent 90 Big, Small
+        rooms: Big, Small | money: 90
+    /split-rent USD 3k-ish Loft, Box
+        rooms: Loft, Box | money: USD 3k
+    """
+    if _lacks_a_rent(reading):
+        reading.amounts = [amount for amount in find_amounts(reading) if _may_be_money(amount)]
+
+
+def _may_be_money(amount: TypedAmount) -> bool:
     """A small number is a count in `2 singles` and `3 bed flat`, but not in `50 Big, Box` or `+ 60 bills`."""
     if not amount.is_small or _is_a_cost(amount):
         return True
     counted = COUNTED_ROOMS.match(amount.typed + amount.after)
-    is_like_a_count = counted or re.match(r" (?:bed|br\b|bath|x )", amount.after)
-    if is_like_a_count and (len(amount.typed) == 1 or (counted and counted["plural"])):
+    if counted and counted["plural"]:
+        return False
+    if amount.is_one_digit and (counted or _AFTER_A_COUNT.match(amount.after)):
         return False
     return amount.is_first or _is_called_rent(amount)
 
 
-def _is_a_cost(amount: Amount) -> bool:
-    is_named = re.search(rf"{_COST} $", amount.before) or _AFTER_COST.match(amount.after)
-    return bool(is_named or (len(amount.typed) > 1 and re.search(r"(?:\+|\bplus) ?$", amount.before)))
+def _is_a_cost(amount: TypedAmount) -> bool:
+    is_named = _COST_JUST_BEFORE.search(amount.before) or _AFTER_A_COST.match(amount.after)
+    return bool(is_named or (not amount.is_one_digit and _PLUS_JUST_BEFORE.search(amount.before)))
 
 
-def _is_called_rent(amount: Amount) -> bool:
-    sides = (_BEFORE_RENT.search(amount.before), _AFTER_RENT.match(amount.after))
+def _is_called_rent(amount: TypedAmount) -> bool:
+    sides = (_BEFORE_THE_RENT.search(amount.before), _AFTER_THE_RENT.match(amount.after))
     return any(side and side["name"] for side in sides)
 
 
-def _price_list(draft: Draft, amounts: list[Amount]) -> list[Part]:
-    """Reads `Loft 1200, Box 800`, which has no total."""
-    leads = [re.search(rf"{LETTER}(?: \d)?((?::| [-=])? )$", amount.before) for amount in amounts]
-    is_named = any(_is_called_rent(amount) or re.search(_COST, amount.before) for amount in amounts)
-    are_entries = all(re.match(r" ?[,;\n]| and ", amount.after) for amount in amounts[:-1])
-    can_add = len(amounts) > 1 and all(map(amounts[0].can_add, amounts))
-    if is_named or not (all(leads) and are_entries and can_add):
-        return []
-    for amount, lead in zip(amounts, filter(None, leads), strict=True):
-        draft.cut(amount.start - len(lead[1]), amount.end)
-    return [Part(amount, amount.typed) for amount in amounts]
+_NAME_BEFORE_A_PRICE = verbose(rf"""
+    {LETTER} (?: [ ] \d )?                              # the end of `Loft` or `Room 2`
+    (?P<link> (?: : | [ ][-=] )? [ ] ) $
+""")
+_END_OF_AN_ENTRY = verbose(r"[ ]? [,;\n] | [ ] and [ ]")
 
 
-def _likelihood(amount: Amount) -> tuple[bool, ...]:
-    """Of being the rent, with the weightiest sign first. A tie goes to the earlier amount."""
-    is_total = amount.after.startswith((" total", " in total")) or amount.before.endswith("total ")
-    is_round = amount.is_marked or amount.typed.endswith(("0", "5"))
-    return not amount.is_small, is_total, not _is_a_cost(amount), _is_called_rent(amount), is_round
+def price_list(reading: StartReading) -> None:
+    """Adds up the rent from a list in which each name has a price, and no total is given.
 
-
-def _rent_and_costs(draft: Draft, amounts: list[Amount]) -> list[Part]:
-    rent = max(amounts, key=_likelihood)
-    may_be_a_count = len(rent.typed) == 1 and re.match(" [a-z]{2}", draft.text[rent.end :])
-    if may_be_a_count or not (rent.is_first or _is_called_rent(rent)):
-        draft.doubts.append(f"I read {quote(rent.typed)} as the rent.")
-    draft.cut(*span_with(rent, _BEFORE_RENT, _AFTER_RENT, draft), STOP)
-    costs = (_take_cost(draft, amount, rent) for amount in amounts if amount is not rent)
-    return [Part(rent, rent.typed), *filter(None, costs)]
-
-
-def _take_cost(draft: Draft, amount: Amount, rent: Amount) -> Part | None:
-    """Bills are added and a discount comes off. Any other money is left out, and other numbers stay."""
-    start, end = span_with(amount, _BEFORE_COST, _AFTER_COST, draft)
-    if re.search(_COST, draft.masked[start : amount.start]):  # in `bills 200 wifi 30` each has its own name
-        end = amount.end
-    words = draft.masked[start:end]
-    comes_off = re.search("minus|less|discount|^-", words)
-    counts = (comes_off or re.search(rf"{_BILL}|\+|plus", words)) and not re.search(
-        "incl|deposit|bond", words
-    )
-    if counts and rent.can_add(amount):
-        typed = re.sub(r"(?i)^(?:[-+]|plus|and|minus|less) ?", "", draft.cut(start, end))
-        return Part(amount, typed, -1 if comes_off else 1)
-    if counts or re.search(_COST, words) or amount.is_marked or amount.typed.endswith(("00", "50")):
-        draft.left_out[amount.start] = draft.cut(start, end)
-    return None
-
-
-def _take_period(draft: Draft, rent: Amount) -> None:
-    """A period that stands apart from the amount, as in `weekly 800` or `800 Loft, Box a week`."""
-    found = _PERIOD.search(draft.masked)
-    if found is None or rent.period or draft.field("per"):
+    /split-rent Loft 1200, Box - 800
+        rooms: Loft, Box | money: 2000
+        I read the rent as “1200” plus “800”, so the total is 2,000.
+    """
+    amounts = reading.amounts
+    if len(amounts) < 2:
         return
-    between = draft.masked[min(found.end(), rent.end) : max(found.start(), rent.start)]
-    draft.fields["per"] = draft.cut(*found.span())
-    if re.search(r"[\w,]", between) or found.start() < rent.start:
-        draft.doubts.append(f"I read {quote(draft.fields['per'])} as the period of the rent.")
+    names = [name for amount in amounts if (name := _NAME_BEFORE_A_PRICE.search(amount.before))]
+    if len(names) < len(amounts) or not all(_END_OF_AN_ENTRY.match(amount.after) for amount in amounts[:-1]):
+        return
+    if any(_is_called_rent(amount) or re.search(money.COST, amount.before) for amount in amounts):
+        return
+    if all(map(amounts[0].can_add, amounts)):
+        for amount, name in zip(amounts, names, strict=True):
+            reading.cut(amount.start - len(name["link"]), amount.end)
+            reading.rent_parts.append(RentPart(amount, amount.typed))
+
+
+class _SignsOfTheRent(NamedTuple):
+    """Amounts are compared by these, so the weightiest sign comes first."""
+
+    is_large: bool
+    is_called_the_total: bool
+    is_no_cost: bool
+    is_called_rent: bool
+    is_marked_or_round: bool
+
+
+_IN_TOTAL = verbose(rf"[ ] {money.IN_TOTAL}")
+_LOWER_CASE_WORD = re.compile(" [a-z]{2}")
+
+
+def likeliest_rent(reading: StartReading) -> None:
+    """Takes the first amount with the best signs for the rent. It is sure if it leads or is named.
+
+    /split-rent Loft, Box, total rent is about 3000
+        rooms: Loft, Box | money: 3000
+    /split-rent Loft, Box 3000
+        rooms: Loft, Box | money: 3000
+        I read “3000” as the rent.
+    /split-rent 1000 each so 2000 in total, Loft, Box
+        rooms: Loft, Box | money: 2000
+        I left out “1000 each”.
+    """
+    if reading.rent_parts or not reading.amounts:
+        return
+    rent = max(reading.amounts, key=_signs_of_the_rent)
+    may_be_a_count = rent.is_one_digit and _LOWER_CASE_WORD.match(reading.typed_after(rent.end))
+    if may_be_a_count or not (rent.is_first or _is_called_rent(rent)):
+        reading.doubts.append(f"I read {quote(rent.typed)} as the rent.")
+    reading.cut(*span_with(rent, _BEFORE_THE_RENT, _AFTER_THE_RENT, reading), STOP)
+    reading.rent_parts.append(RentPart(rent, rent.typed))
+
+
+def _signs_of_the_rent(amount: TypedAmount) -> _SignsOfTheRent:
+    return _SignsOfTheRent(
+        is_large=not amount.is_small,
+        is_called_the_total=bool(_IN_TOTAL.match(amount.after)) or amount.before.endswith("total "),
+        is_no_cost=not _is_a_cost(amount),
+        is_called_rent=_is_called_rent(amount),
+        is_marked_or_round=amount.is_marked or amount.typed.endswith(("0", "5")),
+    )
+
+
+_COMES_OFF = verbose(rf"{money.COMES_OFF} | ^-")
+_IS_ADDED = verbose(rf"{money.BILL} | \+ | plus")
+_LEADING_SIGN = verbose(rf"(?i) ^ (?: [-+] | {money.PLUS_OR_MINUS} ) [ ]?")
+
+
+def costs_beside_the_rent(reading: StartReading) -> None:
+    """Adds bills and takes off a discount. Any other money is left out, and other numbers stay in the list.
+
+    /split-rent 2800, bills 200, minus 100 discount, Loft, Box
+        rooms: Loft, Box | money: 2900
+        I read the rent as “2800” plus “bills 200” less “100 discount”, so the total is 2,900.
+    /split-rent 3000 Loft, Box, 1500 deposit
+        rooms: Loft, Box | money: 3000
+        I left out “1500 deposit”.
+    /split-rent €2800 + $200 bills Loft, Box
+        rooms: Loft, Box | money: €2800
+        I left out “+ $200 bills”.
+    """
+    if len(reading.rent_parts) != 1:  # there is no rent, or a price list has used every amount
+        return
+    rent = reading.rent_parts[0].amount
+    for amount in reading.amounts:
+        if amount is not rent:
+            _take_cost(reading, amount, rent)
+
+
+def _take_cost(reading: StartReading, amount: TypedAmount, rent: TypedAmount) -> None:
+    start, end = span_with(amount, _BEFORE_A_COST, _AFTER_A_COST, reading)
+    if re.search(money.COST, reading.masked[start : amount.start]):
+        end = amount.end  # in `bills 200 wifi 30` each has its own name
+    words = reading.masked[start:end]
+    comes_off = bool(_COMES_OFF.search(words))
+    changes_the_rent = (comes_off or _IS_ADDED.search(words)) and not re.search(money.NEVER_ADDED, words)
+    looks_like_money = re.search(money.COST, words) or amount.is_marked or amount.typed.endswith(("00", "50"))
+    if changes_the_rent and rent.can_add(amount):
+        typed = _LEADING_SIGN.sub("", reading.cut(start, end))
+        reading.rent_parts.append(RentPart(amount, typed, comes_off))
+    elif changes_the_rent or looks_like_money:
+        reading.left_out[amount.start] = reading.cut(start, end)
+
+
+def amounts_for_each(reading: StartReading) -> None:
+    """Gives each word such as `pp` to the last amount before it, or else to the rent.
+
+    /split-rent 450 each + 60 bills Big, Small
+        rooms: Big, Small | money: 960
+        I read the rent as “450” times 2 people plus “60 bills”, so the total is 960.
+    /split-rent we each pay 700 Big, Small
+        rooms: Big, Small | money: 1400
+        I read 700 as each person's rent, so the total for 2 people is 1,400.
+    """
+    if not reading.rent_parts:
+        return
+    for position, words in reading.words_for_each.items():
+        earlier = [amount for amount in reading.amounts if amount.start < position]
+        amount = earlier[-1] if earlier else reading.rent_parts[0].amount
+        if part := next((part for part in reading.rent_parts if part.amount is amount), None):
+            part.per = "room" if "room" in words.lower() else "person"
+        else:
+            reading.left_out[amount.start] = f"{reading.left_out.get(amount.start, '')} {words}"
+
+
+_PERIOD = verbose(rf"""
+    (?<!{LETTER}) (?:
+        {periods.PERIOD_ALONE}                          # weekly
+      | (?<=[{CUT}]) {periods.PERIOD_AS_A_SUFFIX}       # the `/wk` in `450pp/wk`
+      | {periods.STAY_ALONE}                            # for 3 nights
+    ) \b
+""")
+
+
+def period_apart(reading: StartReading) -> None:
+    """Takes a period that stands apart from the amount. It is sure only if it comes straight after.
+
+    /split-rent 800 Loft, Box a week
+        per: a week | rooms: Loft, Box | money: 800
+        I read “a week” as the period of the rent.
+    /split-rent 800 all in weekly Loft, Box
+        per: weekly | rooms: Loft, Box | money: 800
+    """
+    if not reading.rent_parts or reading.field("per"):
+        return
+    rent, found = reading.rent_parts[0].amount, _PERIOD.search(reading.masked)
+    if found is None or rent.period:
+        return
+    is_apart = found.start() < rent.start or re.search(r"[\w,]", reading.masked[rent.end : found.start()])
+    reading.fields["per"] = reading.cut(*found.span())
+    if is_apart:
+        reading.doubts.append(f"I read {quote(reading.fields['per'])} as the period of the rent.")

@@ -1,66 +1,97 @@
-"""Adds up a rent that was typed in parts or by the head, and says how."""
+"""The rule that adds up a rent that was typed in parts or by the head, and says how."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from bot.reading.periods import take_period
-from bot.reading.starts.unlabelled.draft import Draft
-from bot.reading.starts.unlabelled.numbers import Amount
+from bot.reading.starts.unlabelled.start_reading import StartReading
+from bot.reading.starts.unlabelled.typed_amounts import RentPart, TypedAmount
 from bot.reading.text import quote
 
-_PLURALS = {"person": "people", "room": "rooms"}
 _MOST_PARTS_SHOWN = 6
 
 
-@dataclass
-class Part:
-    """One term of the sum. The first is the rent itself."""
+@dataclass(frozen=True)
+class _Counts:
+    """What a part of the rent may be multiplied by. Each is 0 if it is not known."""
 
-    amount: Amount
-    words: str
-    sign: int = 1
-    per: str = ""  # "person" or "room"
+    people: int
+    rooms: int
+
+    def times(self, part: RentPart) -> int:
+        return {None: 1, "person": self.people, "room": self.rooms}[part.per]
+
+    def shown(self, part: RentPart) -> str:
+        """As in: 3 people."""
+        if self.times(part) == 1:
+            return f"1 {part.per}"
+        return f"{self.people} people" if part.per == "person" else f"{self.rooms} rooms"
 
 
-def set_total(draft: Draft, parts: Sequence[Part], said_heads: int | None) -> None:
-    """This comes last, because it counts the people and the rooms."""
-    rent = parts[0].amount
-    if len(parts) == 1 and not parts[0].per:
-        draft.fields["money"] = rent.typed
+def total_rent(reading: StartReading) -> None:
+    """Sets the rent to the sum of its parts. One for each person counts the people, or else the beds.
+
+    /split-rent 2800pw + £200 bills Loft, Box
+        rooms: Loft, Box | money: £3000pw
+        I read the rent as “2800pw” plus “£200 bills”, so the total is £3,000pw.
+    /split-rent 450 each Big, Box @ana+@al @ben
+        people: @ana+@al @ben | rooms: Big, Box | money: 1350
+        I read 450 as each person's rent, so the total for 3 people is 1,350.
+    /split-rent 450pp
+        money: 450 each
+    """
+    parts = reading.rent_parts
+    if not parts:
         return
-    rooms = draft.rooms()
-    heads = said_heads or draft.heads() or sum(room.beds for room in rooms)
-    counts = {"": 1, "room": len(rooms), "person": heads}
-    total = sum(((part.amount.value or 0) * part.sign * counts[part.per] for part in parts), Fraction(0))
-    is_known = all(counts[part.per] and part.amount.value is not None for part in parts)
-    # In `2800 + £200 bills` the bills name the currency.
+    rent = parts[0]
+    if len(parts) == 1 and not rent.per:
+        reading.fields["money"] = rent.amount.typed
+        return
+    counts = _Counts(
+        people=reading.said_heads or reading.heads() or reading.beds(), rooms=len(reading.rooms())
+    )
+    total, model = _sum(parts, counts), _model_for_the_total(parts)
+    if total and total > 0 and model and not rent.amount.is_negative:
+        reading.fields["money"] = model.rewritten(total)
+        reading.doubts.insert(0, _explain(parts, counts, model.rewritten(total, grouped=True)))
+    elif rent.per:
+        reading.fields["money"] = (
+            f"{rent.amount.typed} each"  # which is refused, with a request for the total
+        )
+
+
+def _sum(parts: Sequence[RentPart], counts: _Counts) -> Fraction | None:
+    """None if an amount or a count is not known."""
+    total = Fraction(0)
+    for part in parts:
+        value, times = part.amount.value, counts.times(part)
+        if value is None or not times:
+            return None
+        total += -value * times if part.comes_off else value * times
+    return total
+
+
+def _model_for_the_total(parts: Sequence[RentPart]) -> TypedAmount | None:
+    """An amount with the rent's period and the first currency that is named. None if currencies are mixed."""
+    rent = parts[0].amount
     model = next((part.amount for part in parts if part.amount.currencies), rent)
-    is_alike = all(part.amount.currencies <= model.currencies for part in parts)
-    if is_known and is_alike and total > 0 and not rent.is_negative:
-        if model is not rent:
-            model = replace(model, typed=take_period(model.typed)[0].lstrip("-–") + _period_of(rent))
-        draft.fields["money"] = model.rewritten(total)
-        draft.doubts.insert(0, _explain(parts, counts, model.rewritten(total, grouped=True)))
-    elif parts[0].per:
-        draft.fields["money"] = f"{rent.typed} each"  # `read_setup` then asks for the total
+    if not all(part.amount.currencies <= model.currencies for part in parts):
+        return None
+    if model is rent:
+        return rent
+    period = rent.typed.removeprefix(rent.without_period)
+    return replace(model, typed=model.without_period.lstrip("-–") + period)
 
 
-def _period_of(amount: Amount) -> str:
-    return amount.typed.removeprefix(take_period(amount.typed)[0])
-
-
-def _explain(parts: Sequence[Part], counts: dict[str, int], total: str) -> str:
-    def how_many(part: Part) -> str:
-        return f"{counts[part.per]} {part.per if counts[part.per] == 1 else _PLURALS[part.per]}"
-
-    def term(part: Part) -> str:
-        return quote(part.words) + (f" times {how_many(part)}" if part.per else "")
+def _explain(parts: Sequence[RentPart], counts: _Counts, total: str) -> str:
+    def shown(part: RentPart) -> str:
+        return quote(part.typed) + (f" times {counts.shown(part)}" if part.per else "")
 
     rent, *others = parts
     if not others:
-        return f"I read {rent.words} as each {rent.per}'s rent, so the total for {how_many(rent)} is {total}."
+        whom = counts.shown(rent)
+        return f"I read {rent.typed} as each {rent.per}'s rent, so the total for {whom} is {total}."
     if len(parts) > _MOST_PARTS_SHOWN:
         return f"I read the rent as the sum of {len(parts)} amounts, so the total is {total}."
-    steps = "".join(f" {'plus' if part.sign > 0 else 'less'} {term(part)}" for part in others)
-    return f"I read the rent as {term(rent)}{steps}, so the total is {total}."
+    steps = "".join(f" {'less' if part.comes_off else 'plus'} {shown(part)}" for part in others)
+    return f"I read the rent as {shown(rent)}{steps}, so the total is {total}."
