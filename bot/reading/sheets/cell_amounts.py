@@ -9,6 +9,7 @@ from bot.errors import InputError
 from bot.limits import MAX_AMOUNT
 from bot.money import decimals, minor_per_major
 from bot.reading.amounts import ForeignCurrency, figure_amount, match_figure, to_minor, too_large
+from bot.reading.english.sheets import POINTS
 from bot.reading.numerals import as_decimal, as_whole, decimal_places
 from bot.reading.periods import take_period
 from bot.reading.sheets.cells import Cell, NotAnAmount, SheetRow
@@ -25,7 +26,7 @@ _COMPUTED = re.compile(r"-?\d{1,13}[.,]\d{6,30}")
 _SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d{1,20}))?e([-+]?\d{1,3})", re.IGNORECASE)
 _COMPUTED_PLACES = 6  # nobody types this many decimals
 _OTHER_MARK = {".": ",", ",": "."}
-_POINTS = re.compile(r"([-+]?[\d.,' ]*\d(?:e[-+]?\d+)?) ?(?:%|points?|pts?\.?)?")
+_POINTS = re.compile(rf"([-+]?[\d.,' ]*\d(?:e[-+]?\d+)?) ?(?:%|{POINTS})?")
 
 
 class CellAmounts:
@@ -80,13 +81,13 @@ class CellAmounts:
     def _from_text(self, cell: str) -> int:
         if forced := _FORCED_TEXT.fullmatch(cell):
             cell = forced[1] or forced[2] or ""
-        figure_only, period, _ = take_period(cell)
-        if self._period and period and figure_only:
-            if period != self._period:
+        taken = take_period(cell)
+        if self._period and taken.period and taken.rest:
+            if taken.period != self._period:
                 raise InputError(
                     f"{quote(cell)} names another period. Type the amount for the {self._period}."
                 )
-            cell = figure_only
+            cell = taken.rest
         scientific = _SCIENTIFIC.fullmatch(cell)
         if scientific and len(scientific[1] or "") == 5 and int(scientific[2]) > 5:
             raise InputError(

@@ -1,6 +1,5 @@
 """What a sheet is made of, whichever kind of file it came from."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -8,13 +7,19 @@ from functools import cached_property
 
 from bot.errors import InputError
 from bot.limits import MAX_SHEET_BEDS, MAX_SHEET_ITEMS, MAX_SHEET_PEOPLE, MAX_SHEET_VALUES
+from bot.reading.english.patterns import verbose
+from bot.reading.english.sheets import BLANK
 from bot.reading.text import fold
 
 # Room for titles, totals and spacers around the largest table, whichever way it lies.
 _MOST_ROWS = MAX_SHEET_ITEMS + 500
 _MOST_COLUMNS = 2 * MAX_SHEET_ITEMS + 100
 _MOST_PLACES = 3 * MAX_SHEET_VALUES
-_LIKE_AN_AMOUNT = re.compile(r"(?:[^\w\s]|[a-z]{3} ?(?=\W?\d{3})| ){0,4}\d[\d.,' ]*(?:k|[a-z]{3}|\W{1,3})?")
+_LIKE_AN_AMOUNT = verbose(r"""
+    (?: [^\w\s] | [a-z]{3} [ ]? (?= \W? \d{3} ) | [ ] ){0,4}    # signs, or a currency's code
+    \d [\d.,' ]*
+    (?: k | [a-z]{3} | \W{1,3} )?
+""")
 
 
 @dataclass(frozen=True)
@@ -74,7 +79,7 @@ class Table:
 
 def is_blank(cell: Cell) -> bool:
     """Whether a cell is empty, or says that it does not apply."""
-    return isinstance(cell, str) and cell.lower() in ("", "-", "–", "—", "n/a", "na", "null")
+    return isinstance(cell, str) and cell.lower() in BLANK
 
 
 def is_amount(cell: Cell) -> bool:

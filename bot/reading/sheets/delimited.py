@@ -78,13 +78,13 @@ def _decode(data: bytes) -> tuple[str, list[str]]:
 
 
 def _decode_code_page(data: bytes) -> tuple[str, list[str]]:
-    """A code page can only be guessed. The guess affects names and symbols, never digits."""
-    guesses: list[tuple[int, int, str]] = []
-    for page, oddity in _CODE_PAGES.items():
-        text = data.decode(page, errors="replace")
-        sample = text[:_SAMPLE_CHARACTERS]
-        guesses.append((len(oddity.findall(sample)) + 2 * sample.count("\ufffd"), len(guesses), page))
-    _, _, page = min(guesses)
+    """Decodes by the code page that looks least odd. The guess affects names and symbols, never digits."""
+
+    def oddness(page: str) -> int:
+        sample = data.decode(page, errors="replace")[:_SAMPLE_CHARACTERS]
+        return len(_CODE_PAGES[page].findall(sample)) + 2 * sample.count("\ufffd")
+
+    page = min(_CODE_PAGES, key=oddness)
     remark = (
         f"The file is not UTF-8, so I read it as Windows code page {page[2:]}. "
         "If a name looks wrong, save it as CSV UTF-8."
@@ -103,7 +103,8 @@ def _fit(sample: str, delimiter: str) -> int:
     score = 0
     for line in islice(filter(any, lines), _SAMPLE_ROWS):
         cells = [cell.strip() for cell in line]
-        score += len(cells) > 1
+        if len(cells) > 1:
+            score += 1
         score += sum(bool(_LIKE_AN_AMOUNT.fullmatch(squeeze(cell)[:60])) for cell in cells[1:])
         score -= sum(";" in cell or "\t" in cell for cell in cells)
     return score

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from bot.reading.sheets.cells import SheetRow
@@ -18,6 +19,14 @@ _MOST_COUNTED = 31  # larger numbers are unlikely to count nights or people
 _FEW = 5  # under `Parking spaces`, these are cars
 
 
+@dataclass(frozen=True)
+class _Column:
+    position: int
+    heading: str
+    values: list[int]
+    rest: list[int]  # each person's total without it
+
+
 def _mean(numbers: list[int]) -> int:
     return sum(numbers) // len(numbers)
 
@@ -32,7 +41,10 @@ _SUMMARIES: dict[str, tuple[str, Callable[[list[int]], int]]] = {
 def check_numbers(
     layout: Layout, values: ValueRows, unit: int, rent: int | None, spare_beds: int | None, remarks: list[str]
 ) -> None:
-    """`unit` is the minor units in a major one. `spare_beds` is None for items."""
+    """Refuses a row or a column that is unlikely to hold values.
+
+    `unit` is the minor units in a major one. `spare_beds` is None for items.
+    """
     if spare_beds is None:
         _check_items(layout, values, unit)
     elif rent and spare_beds > 0:
@@ -43,9 +55,10 @@ def check_numbers(
 
 
 def _check_rooms(layout: Layout, values: ValueRows, unit: int, rent: int, remarks: list[str]) -> None:
-    """With more rooms than people, a column that is no room could pass for a spare one."""
+    """Refuses a column that is no room. With more rooms than people, it could pass for a spare one."""
     unknown = []
-    for column, heading, own, rest in _columns(layout, values):
+    for column in _doubtful_columns(layout, values):
+        heading, own, rest = column.heading, column.values, column.rest
         if is_room(label(heading).rpartition(" ")[2]) or (is_room(heading) and is_code(heading)):
             continue
         if _are_counts(own, min(rent, *rest), unit, _FEW if is_room(heading) else _MOST_COUNTED):
@@ -54,12 +67,16 @@ def _check_rooms(layout: Layout, values: ValueRows, unit: int, rent: int, remark
             continue
         elif min(own) >= rent and min(rest) > 0:
             cause = "are as large as the whole rent"
-        elif _is_last(layout, column) and set(rest) == {rent} and all(row[-1] > min(row) for row in values):
+        elif (
+            _is_last(layout, column.position)
+            and set(rest) == {rent}
+            and all(row[-1] > min(row) for row in values)
+        ):
             cause = "may not be for a room, since the others add up to the rent without them"
         else:
             unknown.append(heading)
             continue
-        raise not_a_room(layout.header, column, f"The numbers for {quote(heading)} {cause}.")
+        raise not_a_room(layout.header, column.position, f"The numbers for {quote(heading)} {cause}.")
     if len(unknown) == 1 and len(layout.rooms) > 2:
         remarks.append(
             f"I read {quote(unknown[0])} as a room. If it is something else, take it out of the sheet."
@@ -67,25 +84,26 @@ def _check_rooms(layout: Layout, values: ValueRows, unit: int, rent: int, remark
 
 
 def _check_items(layout: Layout, values: ValueRows, unit: int) -> None:
-    """Sums and shares stand at an edge of the table. Among many items, one could look like them by chance."""
-    for place, (column, heading) in enumerate(layout.rooms.items()):
+    """Refuses a column of sums or shares. It must be at an edge, since an item could look so by chance."""
+    for place, (at, heading) in enumerate(layout.rooms.items()):
         if "total" in label(heading).split() and not is_marked(heading) and _is_subtotal(values, place):
-            raise not_a_room(layout.header, column, f"The numbers for {quote(heading)} are sums of others.")
+            raise not_a_room(layout.header, at, f"The numbers for {quote(heading)} are sums of others.")
     first = next(iter(layout.rooms))
-    for column, heading, own, rest in _columns(layout, values):
-        if not (column == first or _is_last(layout, column)) or is_thing(heading):
+    for column in _doubtful_columns(layout, values):
+        heading, own, rest = column.heading, column.values, column.rest
+        if not (column.position == first or _is_last(layout, column.position)) or is_thing(heading):
             continue
-        if column != first and own == rest and len(set(own)) > 1:
+        if column.position != first and own == rest and len(set(own)) > 1:
             cause = "are the sums of the others"
         elif min(own) > 0 and sum(own) in (unit, 100 * unit) and min(rest) >= FAR * 100 * unit:
             cause = f"add up to {sum(own) // unit}, as shares do"
         else:
             continue
-        raise not_a_room(layout.header, column, f"The numbers for {quote(heading)} {cause}.")
+        raise not_a_room(layout.header, column.position, f"The numbers for {quote(heading)} {cause}.")
 
 
-def _columns(layout: Layout, values: ValueRows) -> Iterator[tuple[int, str, list[int], list[int]]]:
-    """Each column that may be doubted: its heading, its values, and each person's total without it."""
+def _doubtful_columns(layout: Layout, values: ValueRows) -> Iterator[_Column]:
+    """The columns of values, except those that a mark or a series of codes shows to be rooms or items."""
     if len(values) < 2 or len(layout.rooms) < 2:
         return
     totals = [sum(row) for row in values]
@@ -93,7 +111,8 @@ def _columns(layout: Layout, values: ValueRows) -> Iterator[tuple[int, str, list
     for place, (column, heading) in enumerate(layout.rooms.items()):
         if not is_marked(heading) and not (are_coded and is_code(heading)):
             own = [row[place] for row in values]
-            yield column, heading, own, [total - value for total, value in zip(totals, own, strict=True)]
+            rest = [total - value for total, value in zip(totals, own, strict=True)]
+            yield _Column(column, heading, own, rest)
 
 
 def _is_last(layout: Layout, column: int) -> bool:
@@ -110,7 +129,7 @@ def _is_subtotal(values: ValueRows, place: int) -> bool:
 
 
 def _check_bidders(layout: Layout, values: ValueRows, unit: int, rent: int) -> None:
-    """Among the people across the top there may be a count of windows or of doors."""
+    """Refuses a count, such as of windows, that stands among the people across the top."""
     for row, name, own in zip(layout.people, layout.names, values, strict=True):
         if not is_person(name) and not is_code(name) and _are_counts(own, rent, unit, _MOST_COUNTED):
             cause = f"The numbers for {quote(name)} are too small to be rent."
@@ -118,7 +137,7 @@ def _check_bidders(layout: Layout, values: ValueRows, unit: int, rent: int) -> N
 
 
 def _check_summaries(layout: Layout, values: ValueRows, unit: int) -> None:
-    """Max and Min may be people, and a total may go by any name. Their numbers tell."""
+    """Refuses a row that sums up the others. Only its numbers can tell, since Max may be a person."""
     words = list(map(label, layout.names))
     for seat, (row, name, own) in enumerate(zip(layout.people, layout.names, values, strict=True)):
         is_last_stranger = seat == len(values) - 1 and not is_person(name) and not is_code(name)
@@ -135,7 +154,7 @@ def _check_summaries(layout: Layout, values: ValueRows, unit: int) -> None:
 
 
 def check_split_amounts(header: SheetRow, body: list[SheetRow], layout: Layout) -> None:
-    """An unquoted `1,200` pushes a row of the file to the right, unnoticed if its last cell was empty."""
+    """Refuses a row that an unquoted `1,200` has pushed to the right, into a last cell that was empty."""
     turned = bool(layout.header.turned_from)
     last = layout.people[-1].number - 1 if turned else max(layout.rooms)
     used = (

@@ -32,7 +32,7 @@ def read_table(data: bytes) -> Table:
 
 
 def _zipped_csv(data: bytes) -> bytes | None:
-    """Google Forms downloads its answers as one CSV file in a zip archive."""
+    """The CSV file in an archive that holds nothing else, which is how Google Forms gives its answers."""
     # A damaged archive raises errors of every kind, and the reader of workbooks reports it.
     with suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
         (name,) = archive.namelist()

@@ -4,25 +4,44 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from bot.errors import InputError
 from bot.limits import MAX_NAME, MAX_SHEET_PEOPLE
+from bot.reading.english.patterns import verbose
+from bot.reading.english.sheets import QUIZ_MARKS
 from bot.reading.sheets.cells import Cell, SheetRow, too_many
 from bot.reading.sheets.headings import asks_for_values, is_question, label, role_of, subject
 from bot.reading.sheets.known_names import is_code
 from bot.reading.text import closest, fold, quote
 
-Moment = tuple[int, ...]  # from the year to the second
+
+class _Moment(NamedTuple):
+    """A timestamp as it was read, which need not be a real date."""
+
+    year: int
+    month: int
+    day: int
+    hour: int
+    minute: int
+    second: int
+
 
 # Downloads have `2026/03/01 3:08:44 PM GMT+1`. A linked spreadsheet follows its owner's country.
-_TIME = re.compile(
-    r"(?:(\d{1,4})[-/.] ?(\d\d?)[-/.] ?(\d{1,4})\.?,?(?:[ t]|$))?"
-    r"(?:(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:\.\d+)?)? ?(?:([ap])\.? ?m\.?)? ?[a-z]{0,5}(?:[-+][\d:]+)?)?"
-)
+_TIME = verbose(r"""
+    (?:                                                 # the date, in any order
+        (?P<left> \d{1,4} ) [-/.] [ ]? (?P<middle> \d\d? ) [-/.] [ ]? (?P<right> \d{1,4} )
+        \.? ,? (?: [ t] | $ )
+    )?
+    (?:
+        (?P<hour> \d\d? ) [:.] (?P<minute> \d\d ) (?: [:.] (?P<second> \d\d ) (?: \.\d+ )? )?
+        [ ]? (?: (?P<half> [ap] ) \.? [ ]? m \.? )?
+        [ ]? [a-z]{0,5} (?: [-+] [\d:]+ )?              # the zone, which is ignored
+    )?
+""")
 _EMAIL = re.compile(r"[^@ ]+@[^@ .]+\.[^@ ]+")
 _GRID = re.compile(r"(.*?) ?\[([^][]+)\]")
 _MOST_ANSWERS = 2 * MAX_SHEET_PEOPLE
-_QUIZ_MARKS = ("Score", "Feedback")
 
 
 def _time(cell: Cell) -> re.Match[str] | None:
@@ -32,7 +51,7 @@ def _time(cell: Cell) -> re.Match[str] | None:
 def are_times(cells: Sequence[Cell]) -> bool:
     """Whether these are dates with a time of day. A row that was added by hand may have none."""
     times = (_time(cell) for cell in cells if cell != "")
-    return any(cells) and all(time and time[1] and time[4] for time in times)
+    return any(cells) and all(time and time["left"] and time["hour"] for time in times)
 
 
 def are_emails(cells: Sequence[Cell]) -> bool:
@@ -47,7 +66,7 @@ def plain_headings(header: SheetRow) -> dict[int, str]:
     for column, heading in headings.items():
         if grid := grids.get(column):
             question, row = grid[1], grid[2].strip()
-            if row in _QUIZ_MARKS:
+            if row in QUIZ_MARKS:
                 headings[column] = "Notes"
             elif role_of(question) == "rank" or re.search(r"\brank", fold(question)):
                 headings[column] = "Rank"
@@ -91,7 +110,7 @@ def latest_answers(
 
 
 def _note_shared_address(row: SheetRow, name: str, earlier: list[str], remarks: list[str]) -> None:
-    """One person may fill in the form for the others, or may answer again to mend a slip in their name."""
+    """Remarks on a second name from one address, or refuses it if it may only mend a slip in the first."""
     fact = f"{quote(name)} in {row.place} has the e-mail address of an earlier answer under another name."
     if closest(name.casefold(), earlier[-5:], cutoff=0.8):
         raise InputError(f"{fact} Delete the answer that doesn't count, or the address if both do.")
@@ -103,18 +122,18 @@ def _is_short_for(one: str, other: str) -> bool:
     return f"{longer} ".startswith(f"{shorter} ")
 
 
-def _date_readings(rows: list[SheetRow], stamp: int) -> list[dict[int, Moment]]:
+def _date_readings(rows: list[SheetRow], stamp: int) -> list[dict[int, _Moment]]:
     """Each row's moment, for each way to read the dates. Of two ways, one that is in order wins."""
     times = {row.number: time for row in rows if (time := _time(row[stamp]))}
     both = (
         {number: _moment(time, day_first) for number, time in times.items()} for day_first in (False, True)
     )
-    valid = [moments for moments in both if all(month <= 12 for _, month, *_ in moments.values())]
+    valid = [moments for moments in both if all(moment.month <= 12 for moment in moments.values())]
     return [moments for moments in valid if list(moments.values()) == sorted(moments.values())] or valid
 
 
-def _latest(answers: list[SheetRow], readings: list[dict[int, Moment]]) -> SheetRow:
-    """An edited answer keeps its row and gets a new time, so the lowest row need not be the latest."""
+def _latest(answers: list[SheetRow], readings: list[dict[int, _Moment]]) -> SheetRow:
+    """The latest answer. It need not be the lowest, since an edited one keeps its row and gets a new time."""
     if readings and any(row.number not in readings[0] for row in answers):
         return answers[-1]
     latest = {max((moments[row.number], row.number) for row in answers)[1] for moments in readings}
@@ -126,15 +145,15 @@ def _latest(answers: list[SheetRow], readings: list[dict[int, Moment]]) -> Sheet
     return next(row for row in answers if row.number in latest)
 
 
-def _moment(time: re.Match[str], day_first: bool) -> Moment:
-    first, second, third, hour, minute, seconds = (int(part or 0) for part in time.groups()[:6])
-    if time[7]:
-        hour = hour % 12 + 12 * (time[7] == "p")
-    date = (
-        (first, second, third)
-        if first > 31
-        else (third, second, first)
-        if day_first
-        else (third, first, second)
-    )
-    return (*date, hour, minute, seconds)
+def _moment(time: re.Match[str], day_first: bool) -> _Moment:
+    left, middle, right = (int(part or 0) for part in time.group("left", "middle", "right"))
+    hour, minute, second = (int(part or 0) for part in time.group("hour", "minute", "second"))
+    if time["half"]:
+        hour = hour % 12 + (12 if time["half"] == "p" else 0)
+    if left > 31:
+        year, month, day = left, middle, right
+    elif day_first:
+        day, month, year = left, middle, right
+    else:
+        month, day, year = left, middle, right
+    return _Moment(year, month, day, hour, minute, second)

@@ -3,8 +3,11 @@
 import re
 from itertools import takewhile
 from statistics import median_high
+from typing import NamedTuple
 
 from bot.errors import InputError
+from bot.reading.english import sheets as english
+from bot.reading.english.patterns import verbose
 from bot.reading.sheets.cells import Cell, SheetRow, Table, cells_in, is_amount, used_columns
 from bot.reading.sheets.forms import are_emails, are_times
 from bot.reading.sheets.headings import HeadingRole, is_question, label, names_what, role_of
@@ -12,8 +15,18 @@ from bot.reading.sheets.known_names import is_person
 from bot.reading.text import quote
 
 SHAPE = "Put the room names in a header row, then a row for each person with the name first."
-_NOTE = re.compile(r"^[#*(]|:|\b(?:19|20)\d\d\b|(?:\S+ ){3}|^\d+ \w")
-_UNSPLIT_ROW = re.compile(r"[;|,] ?\W?\d+(?:[;|,]|$)|\d \d+$|: \W?\d+$")
+_NOTE = verbose(r"""
+    ^ [#*(] | :                         # marked as one
+  | \b (?: 19 | 20 ) \d\d \b            # with a year
+  | (?: \S+ [ ] ){3}                    # of four words or more
+  | ^ \d+ [ ] \w                        # starting with a count
+""")
+# A person's values that were left in one cell.
+_UNSPLIT_ROW = verbose(r"""
+    [;|,] [ ]? \W? \d+ (?: [;|,] | $ )  # Ana;1200;800
+  | \d [ ] \d+ $                        # Ana 1200 800
+  | : [ ] \W? \d+ $                     # Ana: 1200
+""")
 _MOST_TITLE_ROWS = 20
 
 
@@ -31,17 +44,17 @@ def find_header(table: Table) -> tuple[SheetRow, list[SheetRow]]:
 
 
 def _is_rule(row: SheetRow) -> bool:
-    """A line of dashes under the header, or the fence around a table copied from a chat."""
+    """Whether it is a line of dashes under the header, or the fence around a table from a chat."""
     return all(isinstance(cell, str) and (not cell.strip("-=:+ ") or cell[:3] == "```") for cell in row.cells)
 
 
 def _header_place(rows: list[SheetRow]) -> int:
-    """A title may fall into several cells, so of the rows that could be the header the widest wins."""
+    """Which row is the header. A title may fall into several cells, so the widest likely row wins."""
     tabular = [row.filled for row in rows if len(row.filled) > 1]
     if not tabular:
         raise InputError(f"I can find only one column. {SHAPE}")
     left = median_high(columns[0] for columns in tabular)
-    widths = [len(row.filled) + (row.filled[0] > left) for row in rows]  # the corner may be empty
+    widths = [len(row.filled) + (1 if row.filled[0] > left else 0) for row in rows]  # an empty corner counts
     usual = median_high(map(len, tabular))
     wide = [place for place, width in enumerate(widths) if width >= max(2, usual - 1)]
     top = wide[:_MOST_TITLE_ROWS]
@@ -70,9 +83,10 @@ def is_note(row: SheetRow, header: SheetRow) -> bool:
     return len(row.filled) == 1 and bool(_NOTE.search(first)) and not _UNSPLIT_ROW.search(first)
 
 
-def without(
+def skip_notes(
     notes: list[SheetRow], header: SheetRow, rows: list[SheetRow], remarks: list[str]
 ) -> list[SheetRow]:
+    """The other rows. Adds a remark for each note."""
     for row in notes:
         if row.cells == header.cells:
             remarks.append(f"I skipped {row.place}, which repeats the header.")
@@ -85,9 +99,9 @@ def without(
 def name_column(header: SheetRow, body: list[SheetRow], *roles: HeadingRole) -> int:
     """The first column headed as one of `roles`, or else the first that is not numbers or timestamps."""
     if headed := _without_values(header, body, _headed(header, *roles)):
-        if any(label(header[column]) in ("item", "asset", "object", "chore", "task") for column in headed):
+        if any(label(header[column]) in english.OVER_ITEMS for column in headed):
             headed = [column for column in headed if label(header[column]) != "room"]  # says where it is
-        return min(headed, key=lambda column: _unlike_names(header[column], cells_in(body, column)))
+        return min(headed, key=lambda column: _signs_against_names(header[column], cells_in(body, column)))
     column = _unheaded_names(header, body)
     headings = [header[other] for other in header.filled if other != column]
     is_plain = header[column] != "" and not names_what(header[column])
@@ -100,7 +114,10 @@ def name_column(header: SheetRow, body: list[SheetRow], *roles: HeadingRole) -> 
 
 
 def _without_values(header: SheetRow, body: list[SheetRow], headed: list[int]) -> list[int]:
-    """After the names, `Property` over amounts is an item. Before any, `Room` may be over numbers."""
+    """Those of the headed columns that hold no values.
+
+    After the names, `Property` over amounts is an item. Before any, `Room` may be over numbers.
+    """
     kept, follows_names = [], False
     for column in range(max(headed, default=-1) + 1):
         cells = cells_in(body, column)
@@ -113,10 +130,20 @@ def _without_values(header: SheetRow, body: list[SheetRow], headed: list[int]) -
     return sorted(set(kept) & set(headed))
 
 
-def _unlike_names(heading: Cell, cells: list[Cell]) -> tuple[bool, bool, bool]:
-    """A form that does not ask people to sign in leaves its own column of names empty."""
-    is_empty = all(cell in ("", "anonymous") for cell in cells)
-    return is_empty, any(map(is_amount, cells)), label(heading).endswith((" no", " number", " id"))
+class _SignsAgainstNames(NamedTuple):
+    """Columns are compared by these, so the weightiest sign comes first."""
+
+    is_empty: bool  # as a form leaves its own column of names, if it does not ask people to sign in
+    has_amounts: bool
+    is_headed_as_codes: bool
+
+
+def _signs_against_names(heading: Cell, cells: list[Cell]) -> _SignsAgainstNames:
+    return _SignsAgainstNames(
+        is_empty=all(cell in english.NO_NAME for cell in cells),
+        has_amounts=any(map(is_amount, cells)),
+        is_headed_as_codes=label(heading).endswith(english.ENDINGS_OVER_CODES),
+    )
 
 
 def _unheaded_names(header: SheetRow, body: list[SheetRow]) -> int:
@@ -143,7 +170,7 @@ def _unheaded_names(header: SheetRow, body: list[SheetRow]) -> int:
 
 
 def _names_among_answers(header: SheetRow, columns: dict[int, list[Cell]], fallback: int) -> int:
-    """A form may ask for names in any words, or know people only by their addresses."""
+    """The column of names in a form, which may ask for them in any words, or know only addresses."""
     worded = [
         column
         for column, cells in columns.items()
@@ -154,7 +181,7 @@ def _names_among_answers(header: SheetRow, columns: dict[int, list[Cell]], fallb
         *(at for at in worded if not is_question(str(header[at]))),
         *(at for at in worded if any(map(is_person, columns[at]))),
         *(at for at, cells in columns.items() if are_emails(cells)),
-        *(at for at in worded if len(set(columns[at]) - {"Yes", "No"}) > 1),
+        *(at for at in worded if len(set(columns[at]) - english.YES_AND_NO) > 1),
     )
     return next(iter(choices), fallback)
 
@@ -165,7 +192,7 @@ def is_aside(heading: Cell, cells: list[Cell]) -> bool:
         return True
     if role_of(str(heading)) == "note":
         return not all(map(is_amount, cells))  # `Email` may be a chore
-    if label(heading) not in ("", "id", "index", "no", "nr"):
+    if label(heading) not in english.OVER_ROW_NUMBERS:
         return False
     numbers = list(map(str, cells))
     counts = any(numbers == [str(first + step) for step in range(len(cells))] for first in (0, 1))

@@ -4,6 +4,7 @@ import re
 
 from bot.reading.english import first_names
 from bot.reading.english.rooms_and_things import ADJECTIVES_IN_SHEETS, ROOMS_IN_SHEETS, THINGS_IN_SHEETS
+from bot.reading.english.sheets import PREPOSITION
 from bot.reading.sheets.cells import Cell
 from bot.reading.sheets.headings import label
 from bot.reading.text import fold
@@ -16,7 +17,7 @@ _GIVEN_NAME = re.compile(rf"(?:{'|'.join(sorted(first_names.IN_SHEETS))})\b(?! s
 
 
 def is_marked(cell: Cell) -> bool:
-    """`Score x1` is an item and `Box (single)` a room, whatever the words might otherwise mean."""
+    """Whether a mark settles it: `Score x1` is an item and `Box (single)` a room, whatever the words say."""
     return bool(_MARKED.search(fold(str(cell)[:200])))
 
 
@@ -30,8 +31,11 @@ def is_thing(cell: Cell) -> bool:
 
 
 def is_about_a_thing(cell: Cell) -> bool:
-    """`Budget room` and `Loft max rent` are, while `Nights at the cabin` and `Room share` are not."""
-    first, *others = re.split(r" (?:at|in|of|for|per) ", label(cell))[0].split() or [""]
+    """Whether a heading is about a room or an item, as `Budget room` and `Loft max rent` are.
+
+    `Nights at the cabin` and `Room share` are not.
+    """
+    first, *others = re.split(f" {PREPOSITION} ", label(cell))[0].split() or [""]
     return (is_thing(first) and not (first == "room" and others)) or any(map(is_thing, others[-1:]))
 
 
@@ -40,5 +44,5 @@ def is_person(cell: Cell) -> bool:
 
 
 def is_code(cell: Cell) -> bool:
-    """`B` and `R12` could name anything."""
+    """Whether it is like `B` or `R12`, which could name anything."""
     return bool(_CODE.search(label(cell)))

@@ -8,6 +8,7 @@ from bot.reading.sheets.cells import SheetRow, cells_in, used_columns
 from bot.reading.sheets.forms import are_emails, are_times, latest_answers, plain_headings
 from bot.reading.sheets.header import SHAPE
 from bot.reading.sheets.headings import HeadingRole, label, owner
+from bot.reading.sheets.orientation import Oriented
 from bot.reading.sheets.roles import TERMS, Dividing, column_role, row_role
 from bot.reading.text import quote
 
@@ -24,10 +25,9 @@ class Layout:
     terms: dict[HeadingRole, int]  # the columns of budgets, heads, nights and shares that are there
 
 
-def find_layout(
-    header: SheetRow, body: list[SheetRow], name_column: int, dividing: Dividing, remarks: list[str]
-) -> Layout:
-    """Adds a remark for everything that it skips."""
+def find_layout(table: Oriented, dividing: Dividing, remarks: list[str]) -> Layout:
+    """Finds the people and the columns of values and terms. Adds a remark for everything that it skips."""
+    header, body, name_column = table.header, table.body, table.name_column
     own_names = _own_names(body, name_column)
     people = [row for row in body if _is_person(row, own_names[row.number], name_column, remarks)]
     if not people:
@@ -70,7 +70,10 @@ def find_layout(
 
 
 def _own_names(body: list[SheetRow], name_column: int) -> dict[int, str]:
-    """Across the top, `Ana's bid` and `Ben's bid` are Ana and Ben. Alone, `Shop price` is nobody's."""
+    """The name in each row, by the row's number, without any wording that all the people share.
+
+    Across the top, `Ana's bid` and `Ben's bid` are Ana and Ben. Alone, `Shop price` is nobody's.
+    """
     names = {row.number: str(row[name_column]) for row in body}
     owners = {row.number: found for row in body if row.turned_from and (found := owner(names[row.number]))}
     wordings = {number: names[number].replace(name, "", 1).lower() for number, name in owners.items()}

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from bot.errors import InputError
+from bot.reading.english.sheets import OVER_ANY_NAMES
 from bot.reading.sheets.cells import Cell, SheetRow, cells_in, turn, used_columns
 from bot.reading.sheets.forms import are_times
-from bot.reading.sheets.header import is_aside, is_note, name_column, without
+from bot.reading.sheets.header import is_aside, is_note, name_column, skip_notes
 from bot.reading.sheets.headings import label, names_what, role_of
 from bot.reading.sheets.known_names import is_code, is_person, is_thing
 from bot.reading.text import quote
@@ -20,6 +21,15 @@ _SURE = 2  # the weight of clues that turns a sheet; with less, but some, we ask
 
 
 @dataclass(frozen=True)
+class Oriented:
+    """A table in which each person has a row."""
+
+    header: SheetRow
+    body: list[SheetRow]
+    name_column: int
+
+
+@dataclass(frozen=True)
 class _Clue:
     weight: int  # above zero for people across the top, below for people down the side
     reason: str
@@ -27,22 +37,22 @@ class _Clue:
 
 def orient(
     header: SheetRow, rows: list[SheetRow], people: Direction | None, adds_up: AddsUp, remarks: list[str]
-) -> tuple[SheetRow, list[SheetRow], int]:
-    """The header, the rows and the column of names, turned if need be so that each person has a row."""
+) -> Oriented:
+    """Skips the notes, finds the names, and turns the table if they are across the top."""
     notes = [row for row in rows if is_note(row, header)]
-    body = without(notes, header, rows, [])
+    body = skip_notes(notes, header, rows, [])
     if people != "down" and body:
         side = name_column(header, body, "people", "things")
         if people == "across" or _is_across(header, body, side, adds_up, remarks):
             notes = [row for row in rows if _is_note_among_items(row, header, body, side)]
-            kept = [header, *without(notes, header, rows, remarks)]
+            kept = [header, *skip_notes(notes, header, rows, remarks)]
             top, *others = turn(kept, [side, *(column for column in used_columns(kept) if column != side)])
-            return top, others, 0
-    return header, without(notes, header, rows, remarks), name_column(header, body, "people")
+            return Oriented(top, others, name_column=0)
+    return Oriented(header, skip_notes(notes, header, rows, remarks), name_column(header, body, "people"))
 
 
 def _is_note_among_items(row: SheetRow, header: SheetRow, body: list[SheetRow], side: int) -> bool:
-    """A name alone in its row is an item that nobody valued, unless it is written like a section's title."""
+    """Whether a row is a note. A name alone is an item that nobody valued, unless it looks like a title."""
     if row.filled != [side]:
         return is_note(row, header)
     text = str(row[side])
@@ -88,28 +98,37 @@ def _clues(header: SheetRow, body: list[SheetRow], side: int, adds_up: AddsUp) -
         and not is_aside(header[column], cells_in(body, column))
     ]
     down, across = cells_in(rows, side), [header[column] for column in columns]
+    yield from _clues_from_an_edge(cells_in(body, side), down)
     # What speaks for people across the top on one edge speaks against them on the other.
-    for sign, edge, names in ((1, cells_in(body, side), down), (-1, header.cells[side + 1 :], across)):
-        if term := next(filter(_is_a_term, edge), None):
-            yield _Clue(2 * sign, f"{quote(str(term))} has a row")
-        yield from _names(sign, names, is_thing, "a room or an item")
-        yield from _names(-sign, names, is_person, "a person")
+    for clue in _clues_from_an_edge(header.cells[side + 1 :], across):
+        yield _Clue(-clue.weight, clue.reason)
     if names_what(corner) == "people" and any(map(is_code, across)) and not any(map(is_thing, down)):
         yield _Clue(-2, "the headings are numbers or letters")
     if len(rows) > 1 and len(columns) > 1:
         by_column = all(adds_up(cells_in(rows, column)) for column in columns)
         by_row = all(adds_up([row[column] for column in columns]) for row in rows)
-        yield _Clue(3 * (by_column - by_row), "the columns add up as values should, and the rows do not")
+        if by_column != by_row:
+            yield _Clue(3 if by_column else -3, "the columns add up as values should, and the rows do not")
+
+
+def _clues_from_an_edge(edge: list[Cell], names: list[Cell]) -> Iterator[_Clue]:
+    """The clues in these cells, supposing that they run down the side. `names` are those with no role."""
+    if term := next(filter(_is_a_term, edge), None):
+        yield _Clue(2, f"{quote(str(term))} has a row")
+    if things := _many(names, is_thing):
+        yield _Clue(min(2, len(things)), f"{quote(str(things[0]))} sounds like a room or an item")
+    if people := _many(names, is_person):
+        yield _Clue(-min(2, len(people)), f"{quote(str(people[0]))} sounds like a person")
 
 
 def _corner_weight(corner: str) -> int:
-    """Of `Room \\ Person`, the first word names the rows. `Name` says little, since rooms have names too."""
+    """The weight of the corner cell as a clue. Of `Room \\ Person`, the first word names the rows."""
     first, *others = re.split(r"[/\\|]", corner)
     weight = 2 if others else 3
     if names_what(first) == "things":
         return weight
     if names_what(first) == "people":
-        return -1 if label(corner) in ("name", "names") else -weight
+        return -1 if label(corner) in OVER_ANY_NAMES else -weight
     return 0
 
 
@@ -117,7 +136,7 @@ def _is_a_term(name: Cell) -> bool:
     return role_of(str(name)) in ("budget", "heads", "nights", "share") and label(name) != "max"
 
 
-def _names(sign: int, names: Sequence[Cell], fits: Callable[[Cell], bool], what: str) -> Iterator[_Clue]:
+def _many(names: Sequence[Cell], fits: Callable[[Cell], bool]) -> list[Cell]:
+    """The names that fit, if at least a quarter do."""
     found = list(filter(fits, names))
-    if found and 4 * len(found) >= len(names):
-        yield _Clue(sign * min(2, len(found)), f"{quote(str(found[0]))} sounds like {what}")
+    return found if 4 * len(found) >= len(names) else []

@@ -4,18 +4,23 @@ import re
 from fractions import Fraction
 
 from bot.limits import MAX_SHEET_HEADS, MAX_SHEET_NIGHTS
+from bot.reading.english import sheets as english
+from bot.reading.english.counting import PERCENT
+from bot.reading.english.patterns import verbose
 from bot.reading.sheets.cell_amounts import CellAmounts
 from bot.reading.sheets.cells import SheetRow, Table, is_blank
 from bot.reading.sheets.layout import Layout
 from bot.reading.text import fold, quote
 
-_NO_LIMIT = ("none", "no", "no limit", "no budget", "unlimited", "any")
-_WHOLE_STAY = re.compile(r"(?:all|(?:the )?(?:whole|full|entire))(?: (?:stay|time|nights))?")
-_COUNT = re.compile(r"x?(\d{1,9})(?:[.,]0{1,2})? ?(?:heads?|people|persons?|adults?|nights?)?")
-_SHARE = re.compile(
-    r"(?P<number>\d{1,12}(?:[.,]\d{1,30})?|\.\d{1,30})"
-    r"(?: ?[/⁄] ?(?P<over>[1-9]\d{0,8})| ?(?P<percent>%|per ?cent)| (?P<parts>parts?|shares?))?"
-)
+_COUNT = verbose(rf"x? (?P<count> \d{{1,9}} ) (?: [.,] 00? )? [ ]? {english.HEADS_OR_NIGHTS}?")
+_SHARE = verbose(rf"""
+    (?P<number> \d{{1,12}} (?: [.,] \d{{1,30}} )? | \. \d{{1,30}} )
+    (?:
+        [ ]? [/⁄] [ ]? (?P<over> [1-9] \d{{0,8}} )      # 1/3
+      | [ ]? (?P<percent> % | {PERCENT} )               # 25%
+      | [ ] (?P<parts> {english.PARTS} )                # 2 parts
+    )?
+""")
 _GLYPHS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅙": "1/6", "⅛": "1/8"}
 _COMPUTED = re.compile(r"[.,]\d{6}")  # as a spreadsheet writes =1/3
 
@@ -30,7 +35,7 @@ def _budget(row: SheetRow, column: int, amounts: CellAmounts, table: Table) -> i
         table.remarks.append(
             f"Row {row.number} ends before cell {row.address(column)}, so I took it as no budget."
         )
-    if is_blank(row[column]) or fold(str(row[column])) in _NO_LIMIT:
+    if is_blank(row[column]) or fold(str(row[column])) in english.NO_LIMIT:
         return None
     budget = amounts.at(row, column)
     if budget < 0:
@@ -52,7 +57,7 @@ def read_nights(layout: Layout) -> tuple[int | None, ...] | None:
         return None
     return tuple(
         None
-        if is_blank(row[column]) or _WHOLE_STAY.fullmatch(fold(str(row[column])))
+        if is_blank(row[column]) or re.fullmatch(english.WHOLE_STAY, fold(str(row[column])))
         else _count(row, column, "nights", MAX_SHEET_NIGHTS, "the whole stay")
         for row in layout.people
     )
@@ -61,20 +66,20 @@ def read_nights(layout: Layout) -> tuple[int | None, ...] | None:
 def _count(row: SheetRow, column: int, unit: str, most: int, when_empty: str) -> int:
     typed = str(row[column])
     found = _COUNT.fullmatch(fold(typed))
-    if not found or not 1 <= int(found[1]) <= most:
+    if not found or not 1 <= int(found["count"]) <= most:
         raise row.error(
             column,
             f"I can't use {quote(typed)} as a number of {unit}. "
             f"Type a whole number from 1 to {most}, or leave the cell empty for {when_empty}.",
         )
-    return int(found[1])
+    return int(found["count"])
 
 
 def read_shares(layout: Layout, remarks: list[str]) -> tuple[Fraction, ...] | None:
-    """Percentages and fractions must make a whole. Other numbers are parts, as in 2, 1 and 1."""
+    """Each person's share. Percentages and fractions must make a whole, and other numbers are parts."""
     if (column := layout.terms.get("share")) is None:
         return None
-    in_percent = bool(re.search(r"%|per ?cent", fold(str(layout.header[column]))))
+    in_percent = bool(re.search(f"%|{PERCENT}", fold(str(layout.header[column]))))
     shares, marked = zip(*(_share(row, column, in_percent) for row in layout.people), strict=True)
     total = sum(shares, Fraction(0))
     if total != 1 and (any(marked) or max(shares) < 1):

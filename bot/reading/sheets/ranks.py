@@ -4,13 +4,14 @@ import re
 from collections.abc import Sequence
 
 from bot.errors import InputError
+from bot.reading.english.sheets import RANK_IN_WORDS
 from bot.reading.sheets.cells import SheetRow, is_blank
 from bot.reading.sheets.doubts import FAR, ValueRows
 from bot.reading.sheets.layout import WHY_NOT_RANKS, Layout
 from bot.reading.text import fold, quote
 
 _BARE = re.compile(r"\d+(?:[.,]0+)?")
-_ORDINAL = re.compile(r"(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|last)(?: choice| pick)?|#\d+")
+_ORDINAL = re.compile(rf"{RANK_IN_WORDS}|#\d+")
 _TOP_RATING = 10
 _ADVICE = "Type what each is worth, with the most for the best."
 
@@ -64,7 +65,7 @@ def _bare_numbers(layout: Layout, row: SheetRow, values: Sequence[int], unit: in
 
 
 def _are_ranks(numbers: list[int]) -> bool:
-    """Ranks may tie, as in 1, 2, 2, 4, and may stop before the end of the list."""
+    """Whether sorted numbers could be ranks, which may tie, as in 1, 2, 2, 4, and may stop early."""
     return (
         bool(numbers) and numbers[-1] > 1 and all(1 <= rank <= place for place, rank in enumerate(numbers, 1))
     )

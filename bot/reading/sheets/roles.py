@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from typing import Literal
 
+from bot.reading.english import sheets as english
 from bot.reading.sheets.cells import Cell, SheetRow, is_amount, is_blank
 from bot.reading.sheets.header import is_aside
 from bot.reading.sheets.headings import HeadingRole, is_question, label, role_of
@@ -13,19 +14,12 @@ Dividing = Literal["rooms", "items", "points"]
 
 TERMS = ("budget", "heads", "nights", "share")
 
-# Words that count against a heading wherever they stand in it.
-_NO_ITEM = re.compile(
-    r"\b(?:budget|afford|entitle(?:d|ment)|income|salary|earnings|wages|paid|pays|owes|owed|received"
-    r"|contribution|contributed|borrowed|loans? from|(?:fair|equal) share|max(?:imum)? (?:rent|price))\b"
-)
-_NO_ROOM = re.compile(r"\b(?:nights|days|heads|deposit|bills|utilities|phone|mobile|limit|cap|born|date)\b")
-_NO_PERSON = re.compile(
-    r"\b(?:prices?|values?|costs?|worth|apprais\w+|estimate\w*|bought|sold|paid|year|date|age|size|floor"
-    r"|minutes|hours|weight|highest|lowest|minimum|winning|bids?|difference|diff|spread|everyone|ref|sku|serial)\b"
-)
-_SUMMARY = re.compile(r"(?:highest|lowest|minimum|difference)(?: bid| value)?")
-_MAYBE_SHARE = re.compile(r"%|\b(?:shares?|parts|stake|(?:pro)?portion|ownership|fraction|split)\b(?! in )")
-_OF_MEANS = re.compile(r"\b(?:spend|pay|afford|budget)\b")
+_NO_ITEM = re.compile(rf"\b{english.NO_ITEM}\b")
+_NO_ROOM = re.compile(rf"\b{english.NO_ROOM}\b")
+_NO_PERSON = re.compile(rf"\b{english.NO_PERSON}\b")
+_SUMMARY = re.compile(english.SUMMARY)
+_MAYBE_SHARE = re.compile(english.MAYBE_A_SHARE)
+_OF_MEANS = re.compile(rf"\b{english.ABOUT_MEANS}\b")
 _SHARE_MARK = re.compile(r"%|\d/\d")
 _NUMBER = re.compile(r"\d{1,3}(?:[.,]\d{1,30})?")
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}\b")
@@ -43,7 +37,7 @@ def _has_figures(cells: list[Cell]) -> bool:
 
 
 def row_role(row: SheetRow, name: str, name_column: int) -> HeadingRole | None:
-    """None is a person."""
+    """What a row holds, or None if it is a person."""
     words = label(name)
     if words == "max" or (words == "age" and name.lower() != "age"):  # Max and Åge are people
         return None
@@ -57,7 +51,7 @@ def row_role(row: SheetRow, name: str, name_column: int) -> HeadingRole | None:
 
 
 def _role_beside_items(name: str, cells: list[Cell]) -> HeadingRole | None:
-    """Under `Item, Appraisal, Notes, Ana, Ben`, only two of the columns are people."""
+    """The same for a turned sheet. Under `Item, Appraisal, Notes, Ana, Ben`, only two columns are people."""
     role, words = role_of(name), label(name)
     if role in ("note", "price", "things", "people", "rank") or is_aside(name, cells):
         return "note"
@@ -65,14 +59,14 @@ def _role_beside_items(name: str, cells: list[Cell]) -> HeadingRole | None:
         return "note"
     if role != "total" and not (is_person(name) or all(map(is_blank, cells)) or _has_figures(cells)):
         return "note"
-    is_full_name = is_person(name) and words.endswith((" price", " worth"))
+    is_full_name = is_person(name) and words.endswith(english.PRICE_OR_SURNAME)
     return role or ("detail" if _NO_PERSON.search(words) and not is_full_name else None)
 
 
 def column_role(
     heading: str, cells: list[Cell], dividing: Dividing, *, in_form: bool, leads: bool
 ) -> HeadingRole | None:
-    """None is a room or an item. A column `leads` if it comes before the names."""
+    """What a column holds, or None if it is a room or an item. It `leads` if it comes before the names."""
     if is_marked(heading):
         return None
     if (heading or leads) and is_aside(heading, cells):
@@ -84,7 +78,9 @@ def column_role(
     if dividing != "points" and _are_shares(heading, cells):
         return "share"
     words = label(heading)
-    if words in ("phone", "mobile") and all(len(re.findall(r"\d", str(cell))) > 6 for cell in cells if cell):
+    if words in english.PHONE_OR_ITEM and all(
+        len(re.findall(r"\d", str(cell))) > 6 for cell in cells if cell
+    ):
         return "personal"
     is_other = bool(_NO_ITEM.search(words) or (dividing == "rooms" and _NO_ROOM.search(words)))
     if is_question(heading):
@@ -104,13 +100,16 @@ def _confirmed(
     if (role in ("people", "things", "detail") and not has_amounts) or (in_form and words == "score"):
         return "note"
     if role == "people":
-        return "heads" if words in ("people", "persons") else "detail"
-    may_be_divided = role == "note" or (role == "things" and not leads) or words in ("beds", "copies")
+        return "heads" if words in english.PEOPLE_OR_HEADS else "detail"
+    may_be_divided = role == "note" or (role == "things" and not leads) or words in english.QUANTITY_OR_ITEM
     return None if may_be_divided else role
 
 
 def _are_shares(heading: str, cells: list[Cell]) -> bool:
-    """An estate may hold shares in a company, but their values are not small and do not make a whole."""
+    """Whether a column gives each person's share.
+
+    An estate may hold shares in a company, but their values are not small and do not make a whole.
+    """
     if not _MAYBE_SHARE.search(heading[:200].lower()) or is_about_a_thing(heading):
         return False
     texts = list(map(str, cells))

@@ -69,7 +69,7 @@ def read_sheet(
     dividing: Dividing = "points" if points else "rooms" if is_rent else "items"
     header, body = find_header(table)
     adds_up = partial(_adds_up, reader, _USUAL_POINTS if points else (rent,) if rent else ())
-    layout = find_layout(*orient(header, body, people, adds_up, remarks), dividing, remarks)
+    layout = find_layout(orient(header, body, people, adds_up, remarks), dividing, remarks)
     names, rooms = _read_names(layout), _read_rooms(layout, is_rent)
 
     if layout.header.turned_from:  # so that a column of appraisals is noticed, whatever its heading

@@ -86,8 +86,9 @@ def _first_table(data: bytes, has_unsaved_formulas: bool) -> Table:
             if is_table:
                 break
     title, rows = chosen
-    remarks = [f"The workbook has {len(sheets)} sheets. I read only {quote(title)}."] * (len(sheets) > 1)
-    return Table(rows, remarks=remarks)
+    if len(sheets) > 1:
+        return Table(rows, remarks=[f"The workbook has {len(sheets)} sheets. I read only {quote(title)}."])
+    return Table(rows)
 
 
 def _has_number(row: SheetRow) -> bool:

@@ -143,7 +143,7 @@ def _odd_ones_out(entries: list[str], reading: StartReading) -> list[str]:
 
 
 def _places_of_usual_names(entries: list[str]) -> list[int]:
-    """A name is usual if it is quoted, or has a word that is known, is in another name, or is a code."""
+    """Where the names are that are quoted, or have a word that is known, repeated or a code."""
     names = [lexicon.words_in(mask(entry)) for entry in entries]
     uses = Counter(word for words in names for word in set(words) - lexicon.HARMLESS)
 

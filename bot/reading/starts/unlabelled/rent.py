@@ -170,7 +170,7 @@ def numbers_that_may_be_money(reading: StartReading) -> None:
 
 
 def _may_be_money(amount: TypedAmount) -> bool:
-    """A small number is a count in `2 singles` and `3 bed flat`, but not in `50 Big, Box` or `+ 60 bills`."""
+    """Whether it is no count. `50 Big, Box` and `+ 60 bills` have money, but `2 singles` has none."""
     if not amount.is_small or _is_a_cost(amount):
         return True
     counted = COUNTED_ROOMS.match(amount.typed + amount.after)

@@ -61,7 +61,7 @@ def total_rent(reading: StartReading) -> None:
 
 
 def _sum(parts: Sequence[RentPart], counts: _Counts) -> Fraction | None:
-    """None if an amount or a count is not known."""
+    """The total, or None if an amount or a count is not known."""
     total = Fraction(0)
     for part in parts:
         value, times = part.amount.value, counts.times(part)
