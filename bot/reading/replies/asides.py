@@ -1,169 +1,162 @@
-"""Takes out of a reply what is said beside the values: questions, reasons, times, and a most or a total."""
+"""Takes out of a reply what is said beside the values: questions, reasons, times, sizes and hearsay.
 
-import re
+A figure that is no value becomes an unknown word, so the rest of its reply can only be proposed.
+"""
+
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bot.reading.english import words
+from bot.reading.english import reply_asides
 from bot.reading.numerals import from_words
-from bot.reading.replies.clauses import count, split_at_breaks
 from bot.reading.replies.context import Context
-from bot.reading.replies.tokens import BREAK, LABELS, Kind, Token
+from bot.reading.replies.tokens import (
+    COMMA,
+    FILLERS,
+    LABELS,
+    TextToken,
+    Tokens,
+    TokenType,
+    count,
+    only,
+    split_at_breaks,
+)
 
-_SUBJECT = r"(?:i|you|u|we|they|it|he|she|there|that|this|these|those|my|any\w+|every\w+|some\w+|people)"
-_AUXILIARY = r"(?:do|does|did|is|are|can|could|should|would|will)(?:n?t)?"
-_QUESTION = re.compile(rf"(?:wh(?:at|y|o|en|ere)s?|hows?|{_AUXILIARY} {_SUBJECT})\b")
-# In the middle of a sentence these ask nothing: `the loft is 1200`.
-_QUESTION_AT_THE_START = re.compile(
-    r"(?:(?:hey|hi|so|ok|also|wait|sorry|hmm|um|oh|just|i|im|and|but) )*(?:if|which|suppos\w+|wonder\w*"
-    r"|does|doesnt|did|is|isnt|are|was|has|(?:can|could|should|would|will) (?:the|_|\d+))\b"
-)
-# These look like questions, but ask for a change.
-_REQUEST = re.compile(
-    r"(?:how|what) about\b|(?:can|could|would|will) (?:(?:you|u) (?:please |pls )?(?:put|set|do)"
-    r"|(?:you|u|i|we) (?:please |pls |just )?"
-    r"(?:make|change|update|switch|swap|bump|raise|lower|drop|add|go))\b"
-)
-_ENDS = ("?", ".", "!", "\n")
-_REASONS = ("because", "cos", "coz", "cause", "cuz", "bc", "since")
-_BEFORE_A_TIME = ("at", "by", "till", "til", "until", "after", "before", "in", "me")
-_TIMES = re.compile(r"[ap]m|o|oclock|(?:sec|second|min|minute|hour|hr|day|night|week|month|year|yr|time)s?")
-_MEASURES = re.compile(
-    r"people|sq(?:m|ft|uare)?|ft|feet|met(?:re|er)s?|[cm]m|inch(?:es)?|kgs?|kilos?|lbs?|litres?|mbps|watts?"
-)
-_COMPARING = words.MORE | words.LESS | {"%", "percent"}
-_NO_OFFER = re.compile(
-    r"\bno way\b|\d is (?:way |far |a bit )?(?:too|mad|crazy|insane|steep|a joke)\b"
-    r"|\bpay(?:ing)? \S+ (?:right now|now|atm|at the moment|currently)\b"
-)
-_CLEARLY_AN_AMOUNT = re.compile(r"\d{3}|hundred|thousand|grand|[^\w .]|k$")
-_YEAR = re.compile(r"(?:in|from|since|until) (?:1[89]|20)\d\d")
+_SENTENCE_ENDS = ("?", ".", "!", "\n")
+_BEFORE_A_QUESTION = (TokenType.BREAK, TokenType.FIGURE, *FILLERS, TokenType.UNKNOWN, TokenType.COLON)
 
 
-def without_talk(tokens: list[Token], context: Context) -> list[Token]:
+def without_asides(tokens: Tokens, context: Context) -> Tokens:
     pieces = split_at_breaks(list(_without_questions(tokens, context)))
     pieces = [_without_counts(_without_reason(piece, context), context) for piece in pieces]
-    stated = [_without_reports(piece) for piece in pieces]
-    valued = {token.rooms for piece in stated if count(piece, Kind.FIGURE) for token in piece}
-    # Among values, `the loft has a bath 1400` is one more.
-    return [
-        token
-        for piece, rest in zip(pieces, stated, strict=True)
-        for token in (piece if valued and any(t.rooms not in valued for t in piece) else rest)
-    ]
+    unreported = [_without_reports(piece) for piece in pieces]
+    valued = {token.rooms for piece in unreported if count(piece, TokenType.FIGURE) for token in piece}
+    kept: Tokens = []
+    for piece, without_reports in zip(pieces, unreported, strict=True):
+        # Among values, `the loft has a bath 1400` is one more, unless the loft has its value elsewhere.
+        is_one_more_value = valued and any(token.rooms not in valued for token in piece)
+        kept += piece if is_one_more_value else without_reports
+    return kept
 
 
-def _without_questions(tokens: list[Token], context: Context) -> Iterator[Token]:
-    """A question runs to the end of its sentence."""
-    ends = [place + 1 for place, token in enumerate(tokens) if token.text in _ENDS]
+def _without_questions(tokens: Tokens, context: Context) -> Iterator[TextToken]:
+    """Drops each question, which runs to the end of its sentence."""
+    ends = [place + 1 for place, token in enumerate(tokens) if token.text in _SENTENCE_ENDS]
     for start, end in pairwise([0, *ends]):
         sentence = tokens[start:end]
         asked = _start_of_question(sentence)
         question = sentence[asked:]
         yield from sentence[:asked]
-        is_whole_answer = count(question, Kind.FIGURE) >= len(context.rooms) > 1
-        if is_whole_answer and not any(token.word == "if" for token in question):
-            yield from (Token(Kind.UNKNOWN, "?"), *question)  # `is 1200 1000 800 ok?` is worth proposing
+        is_whole_answer = count(question, TokenType.FIGURE) >= len(context.rooms) > 1
+        if is_whole_answer and not any(token.word == reply_asides.IF for token in question):
+            yield TextToken(TokenType.UNKNOWN, "?")  # `is 1200 1000 800 ok?` is worth proposing
+            yield from question
         elif question:
-            yield BREAK
+            yield COMMA
 
 
-def _start_of_question(sentence: list[Token]) -> int:
-    said = ["_" if token.kind in LABELS else token.word for token in sentence]
-    last_figure = max((p for p, token in enumerate(sentence) if token.kind is Kind.FIGURE), default=0)
-    for place, previous in enumerate([BREAK, *sentence[:-1]]):
-        if previous.kind in (Kind.BREAK, Kind.FIGURE, Kind.FILLER, Kind.UNKNOWN, Kind.COLON):
-            ahead = " ".join(said[place : place + 5])
-            may_open = not place or (place == last_figure + 1 and said[-1] == "?" and last_figure > 1)
-            asks = _QUESTION.match(ahead) or (may_open and _QUESTION_AT_THE_START.match(ahead))
-            if asks and not _REQUEST.match(ahead):
-                return place
+def _start_of_question(sentence: Tokens) -> int:
+    """The place of the question's first token, or the sentence's length if it asks nothing."""
+    said = [reply_asides.ANY_NAME if token.type in LABELS else token.word for token in sentence]
+    figures = [place for place, token in enumerate(sentence) if token.type is TokenType.FIGURE]
+    openings = [0]
+    if said[-1] == "?" and figures and figures[-1] > 1:
+        openings.append(figures[-1] + 1)  # `1200 1000 800 is parking included?`
+    for place, previous in enumerate([COMMA, *sentence[:-1]]):
+        if previous.type not in _BEFORE_A_QUESTION:
+            continue
+        ahead = " ".join(said[place : place + 5])
+        opens_a_question = place in openings and reply_asides.QUESTION_AT_THE_START.match(ahead)
+        if (opens_a_question or reply_asides.QUESTION.match(ahead)) and not reply_asides.REQUEST.match(ahead):
+            return place
     return len(sentence)
 
 
-def _without_reports(piece: list[Token]) -> list[Token]:
-    """`ben said 1300` and `1000 is too much` give no value, so their figures become unknown words."""
-    kept = []
-    is_report = count(piece, Kind.FIGURE) == 1 and bool(_NO_OFFER.search(" ".join(t.word for t in piece)))
-    for before, token in pairwise([BREAK, *piece]):
-        if token.kind not in LABELS and token.word in words.REPORTS and before.word not in ("should", "to"):
-            is_report = True
-        elif token.word in words.VALUING and before.word != "way":
-            is_report = False
-        is_fact = token.kind is Kind.FIGURE and (is_report or _YEAR.fullmatch(f"{before.word} {token.text}"))
-        kept.append(Token(Kind.UNKNOWN, token.text) if is_fact else token)
-        is_report = is_report and not is_fact
-    return kept
-
-
-def _without_reason(piece: list[Token], context: Context) -> list[Token]:
-    """`because it has 2 windows`, unless it holds what may be a value."""
-    start = next((place for place, token in enumerate(piece) if token.word in _REASONS), None)
-    if start is None or not count(piece[:start], Kind.FIGURE):
+def _without_reason(piece: Tokens, context: Context) -> Tokens:
+    """Drops `because it has 2 windows` after a figure, unless it holds what may be a value."""
+    start = next((place for place, token in enumerate(piece) if token.word in reply_asides.REASONS), None)
+    if start is None or not count(piece[:start], TokenType.FIGURE):
         return piece
-    figures = (token for token in piece[start:] if token.kind is Kind.FIGURE)
-    return [*piece[:start], BREAK] if all(context.is_tiny(context.amount(f.text)) for f in figures) else piece
+    if all(context.is_tiny(context.amount(figure.text)) for figure in only(piece[start:], TokenType.FIGURE)):
+        return [*piece[:start], COMMA]
+    return piece
 
 
-def _without_counts(piece: list[Token], context: Context) -> list[Token]:
-    """`back at 5` and `it has 2 windows` hold no amount, so their figures become unknown words."""
-    is_talk = bool(count(piece, Kind.UNKNOWN))
-    compares = any(token.word in _COMPARING for token in piece)
-    is_rent = all(room in context.rooms for token in piece for room in token.rooms)
-    kept = list(piece)
-    for place, (before, token) in enumerate(pairwise([BREAK, *piece])):
-        after = piece[place + 1] if place + 1 < len(piece) else BREAK
-        if (token.text, after.text) == ("100", "%"):  # `100% mine`
-            kept[place : place + 2] = [Token(Kind.UNKNOWN, "100%")] * 2
-        if token.kind not in (Kind.FIGURE, Kind.SPELT):
-            continue
-        if after.kind not in LABELS and _MEASURES.fullmatch(after.word):  # of any size: `250 sq ft`
-            kept[place] = Token(Kind.UNKNOWN, token.text)
-        if _CLEARLY_AN_AMOUNT.search(token.text):
-            continue
-        amount = context.amount(str(from_words(token.word)) if token.kind is Kind.SPELT else token.text)
-        is_small = is_rent and not compares and context.is_tiny(amount)
-        is_alone = Kind.FIGURE not in (before.kind, after.kind)
-        is_before_a_noun = after.kind is Kind.UNKNOWN and not after.glued
-        if (
-            (before.word in _BEFORE_A_TIME and (is_talk or is_small))
-            or (place > 1 and before.kind is Kind.COLON and kept[place - 2] is not piece[place - 2])  # 5:30
-            or (after.kind not in LABELS and _TIMES.fullmatch(after.word))
-            or (is_before_a_noun and (is_small or before.word == "a"))
-            or (is_small and is_talk and is_alone)
-        ):
-            kept[place] = Token(Kind.UNKNOWN, token.text)
+def _without_reports(piece: Tokens) -> Tokens:
+    """Hides the figures of `ben said 1300`, `1000 is too much` and `built in 1990`."""
+    is_reporting = _refuses_its_figure(piece)
+    kept = []
+    for before, token in pairwise([COMMA, *piece]):
+        reports = token.type not in LABELS and token.word in reply_asides.REPORTS
+        if reports and before.word not in reply_asides.BEFORE_A_WISH:
+            is_reporting = True
+        elif token.word in reply_asides.VALUING and before.word != reply_asides.BEFORE_A_REFUSAL:
+            is_reporting = False
+        if token.type is TokenType.FIGURE and (is_reporting or _is_a_year(before, token)):
+            kept.append(_as_unknown(token))
+            is_reporting = False  # a report covers one figure
+        else:
+            kept.append(token)
     return kept
 
 
-def take_total(tokens: list[Token]) -> tuple[list[Token], Token | None]:
-    """The figure of a `total 3000` or `= 3000` that follows the values and is none of them."""
-    solid = [place for place, t in enumerate(tokens) if t.kind not in (Kind.BREAK, Kind.FILLER, Kind.COLON)]
-    if count(tokens, Kind.FIGURE) < 3:
-        return tokens, None
-    before, *last = (tokens[place] for place in solid[-3:])
-    figure = next((token for token in last if token.kind is Kind.FIGURE), None)
-    says_total = any(token.kind not in LABELS and token.word in words.TOTALS for token in last)
-    stands_apart = last[0] is not figure or solid[-2] - solid[-3] > 1
-    if figure and says_total and before.kind is Kind.FIGURE and stands_apart:
-        return [*tokens[: solid[-3] + 1], BREAK], figure
-    return tokens, None
+def _refuses_its_figure(piece: Tokens) -> bool:
+    if count(piece, TokenType.FIGURE) != 1:
+        return False
+    return bool(reply_asides.NO_OFFER.search(" ".join(token.word for token in piece)))
 
 
-def take_limit(tokens: list[Token]) -> tuple[list[Token], Token | None]:
-    """The figure of a `my max is 1100` that belongs to no room, and so may be a budget."""
-    if not 0 < count(tokens, Kind.LIMIT) <= 3:
-        return tokens, None
-    pieces = []
-    for piece in split_at_breaks(tokens):
-        start = next((place for place, token in enumerate(piece) if token.kind is Kind.LIMIT), 0)
-        follows_values = count(piece[:start], Kind.FIGURE) and count(piece[start:], Kind.FIGURE)
-        is_own = follows_values and not count(piece[start - 1 :], *LABELS)
-        pieces += [[*piece[:start], BREAK], piece[start:]] if is_own else [piece]
-    limits = [
-        p for p in pieces if count(p, Kind.LIMIT) and count(p, Kind.FIGURE) == 1 and not count(p, *LABELS)
-    ]
-    if len(limits) != 1 or any(token.word in ("not", "cant", "dont") for token in limits[0]):
-        return tokens, None
-    rest = [token for piece in pieces if piece is not limits[0] for token in piece]
-    return rest, next(token for token in limits[0] if token.kind is Kind.FIGURE)
+def _is_a_year(before: TextToken, figure: TextToken) -> bool:
+    return bool(reply_asides.YEAR.fullmatch(f"{before.word} {figure.text}"))
+
+
+def _without_counts(piece: Tokens, context: Context) -> Tokens:
+    """Hides the numbers of `back at 5:30`, `it has 2 windows`, `250 sq ft` and `100% mine`."""
+    judge = _AmountOrCount(piece, context)
+    hidden: dict[int, TextToken] = {}  # by place
+    for place, (before, token) in enumerate(pairwise([COMMA, *piece])):
+        after = piece[place + 1] if place + 1 < len(piece) else COMMA
+        if (token.text, after.text) == ("100", "%"):
+            hidden[place] = hidden[place + 1] = TextToken(TokenType.UNKNOWN, "100%")
+        elif token.type in (TokenType.FIGURE, TokenType.SPELT):
+            follows_a_hidden_hour = before.type is TokenType.COLON and place - 2 in hidden
+            if judge.is_no_amount(before, token, after, follows_an_hour=follows_a_hidden_hour):
+                hidden[place] = _as_unknown(token)
+    return [hidden.get(place, token) for place, token in enumerate(piece)]
+
+
+class _AmountOrCount:
+    """Tells the times, sizes and counts in one piece of a reply from its amounts."""
+
+    def __init__(self, piece: Tokens, context: Context) -> None:
+        self._context = context
+        self._is_talk = count(piece, TokenType.UNKNOWN) > 0
+        # An extra, a difference and a percentage are all small beside a rent.
+        self._may_be_small = any(
+            token.word in reply_asides.COMPARING or any(room not in context.rooms for room in token.rooms)
+            for token in piece
+        )
+
+    def is_no_amount(
+        self, before: TextToken, number: TextToken, after: TextToken, *, follows_an_hour: bool
+    ) -> bool:
+        unit = "" if after.type in LABELS else after.word
+        if reply_asides.MEASURES.fullmatch(unit):
+            return True
+        if reply_asides.CLEARLY_AN_AMOUNT.search(number.text):
+            return False
+        if follows_an_hour or reply_asides.AFTER_A_TIME.fullmatch(unit):
+            return True
+        is_too_small = self._is_too_small(number)
+        is_a_time = before.word in reply_asides.BEFORE_A_TIME and (self._is_talk or is_too_small)
+        is_before_a_noun = after.type is TokenType.UNKNOWN and not after.glued
+        is_a_count = is_before_a_noun and (is_too_small or before.word == reply_asides.BEFORE_A_COUNT)
+        is_alone = TokenType.FIGURE not in (before.type, after.type)
+        return is_a_time or is_a_count or (is_too_small and self._is_talk and is_alone)
+
+    def _is_too_small(self, number: TextToken) -> bool:
+        text = str(from_words(number.word)) if number.type is TokenType.SPELT else number.text
+        return not self._may_be_small and self._context.is_tiny(self._context.amount(text))
+
+
+def _as_unknown(token: TextToken) -> TextToken:
+    return TextToken(TokenType.UNKNOWN, token.text)

@@ -6,8 +6,11 @@ from dataclasses import dataclass, field, replace
 from bot.errors import InputError
 from bot.reading.amounts import write_amount
 from bot.reading.replies.names import RoomFinder, room_finder
-from bot.reading.replies.sequences import Amount
-from bot.reading.replies.tokens import Kind, Token
+from bot.reading.replies.sequences import AmountOrDoubt
+from bot.reading.replies.tokens import (
+    TextToken,
+    TokenType,
+)
 from bot.reading.replies.typos import is_tiny
 from bot.reading.replies.units import read_value
 from bot.reading.vocabulary import Expected
@@ -19,7 +22,7 @@ class Context:
     currency: str
     expected: Expected
     earlier: Sequence[int | None]
-    _amounts: dict[str, Amount] = field(default_factory=dict)  # a figure is asked about many times
+    _amounts: dict[str, AmountOrDoubt] = field(default_factory=dict)  # a figure is asked about many times
 
     @property
     def finder(self) -> RoomFinder:
@@ -49,7 +52,7 @@ class Context:
     def after(self, given: dict[int, int]) -> "Context":
         return replace(self, earlier=[given.get(room, value) for room, value in enumerate(self.earlier)])
 
-    def amount(self, text: str) -> Amount:
+    def amount(self, text: str) -> AmountOrDoubt:
         if text not in self._amounts:
             try:
                 self._amounts[text] = read_value(text.strip("()"), self.currency, self.expected)
@@ -57,15 +60,15 @@ class Context:
                 self._amounts[text] = doubt
         return self._amounts[text]
 
-    def figure(self, amount: int) -> Token:
-        return Token(Kind.FIGURE, write_amount(amount, self.currency))
+    def figure(self, amount: int) -> TextToken:
+        return TextToken(TokenType.FIGURE, write_amount(amount, self.currency))
 
     def is_far_above_rent(self, together: int, rooms: int) -> bool:
         """Whether so many values come to over half as much again as their equal shares."""
         total = self.expected.total
         return total is not None and 2 * together * len(self.rooms) > 3 * total * rooms
 
-    def is_tiny(self, amount: Amount) -> bool:
+    def is_tiny(self, amount: AmountOrDoubt) -> bool:
         """Too small to be the rent of a room."""
         total, beds = self.expected.total, sum(map(self.beds, self.rooms))
         return total is not None and isinstance(amount, int) and is_tiny(amount, total, beds)

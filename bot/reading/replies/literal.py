@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from bot.errors import InputError
-from bot.reading.english import words
+from bot.reading.english import reply_words
 from bot.reading.replies.clauses import Clause, Figures, has_gap, read_clauses
 from bot.reading.replies.context import Context
-from bot.reading.replies.sequences import Amount, read_sequence
-from bot.reading.replies.tokens import Kind, Token
+from bot.reading.replies.sequences import AmountOrDoubt, read_sequence
+from bot.reading.replies.tokens import TextToken, Tokens, TokenType
 from bot.reading.replies.typos import is_huge
 from bot.reading.text import quote
 
@@ -19,6 +19,8 @@ _MAYBE_TWO = re.compile(r"\D*\d{3}(?: \d{3})* (?!000)\d{3}")
 
 @dataclass(repr=False)
 class Findings:
+    """What one way of reading a reply finds in it."""
+
     given: dict[int, int] = field(default_factory=dict)  # by room
     budget: int | None = None
     drops_budget: bool = False
@@ -34,9 +36,9 @@ class Findings:
         return not self.given and not self.states_budget
 
 
-def read_literally(tokens: list[Token], context: Context) -> Findings:
-    """A clause with a word that is not understood gives nothing but a doubt."""
-    reader = _Reader(context)
+def read_literally(tokens: Tokens, context: Context) -> Findings:
+    """Reads the tokens at their word. A clause with a word that is not plain gives only a doubt."""
+    reader = _LiteralReader(context)
     try:
         reader.read(tokens)
     except InputError as doubt:
@@ -44,7 +46,7 @@ def read_literally(tokens: list[Token], context: Context) -> Findings:
     return reader.found
 
 
-class _Reader:
+class _LiteralReader:
     def __init__(self, context: Context) -> None:
         self.context, self.names, self.expected = context, context.names, context.expected
         self.missing, self.noun, self.unit = context.missing, self.expected.noun, self.expected.unit
@@ -53,11 +55,11 @@ class _Reader:
         self.given, self.doubts = self.found.given, self.found.doubts
         self.mentioned: set[int] = set()
         self.order: list[int | Figures] = []  # named rooms and unnamed figures, as they came
-        self.for_the_rest: Amount | None = None
+        self.for_the_rest: AmountOrDoubt | None = None
 
-    def read(self, tokens: list[Token]) -> None:
+    def read(self, tokens: Tokens) -> None:
         clauses = read_clauses(tokens, negatives=self.context.takes_signs)
-        self.found.drops_budget = any(token.kind is Kind.NO_BUDGET for token in tokens)
+        self.found.drops_budget = any(token.type is TokenType.NO_BUDGET for token in tokens)
         for clause in clauses:
             self._read_clause(clause)
         if any(isinstance(entry, Figures) for entry in self.order):
@@ -84,13 +86,13 @@ class _Reader:
         else:
             self._doubt(f"I can't tell which {self.unit} goes with which {self.noun}. {self._how(label)}")
 
-    def _read_pair(self, label: Token, figures: Figures) -> None:
+    def _read_pair(self, label: TextToken, figures: Figures) -> None:
         amount = self._one_amount(figures)
-        if label.kind is Kind.BUDGET:
+        if label.type is TokenType.BUDGET:
             self._set_budget(amount)
-        elif label.kind is Kind.REST and isinstance(amount, int):
+        elif label.type is TokenType.REST and isinstance(amount, int):
             self.for_the_rest = amount
-        elif label.kind is Kind.REST and isinstance(amount, InputError):
+        elif label.type is TokenType.REST and isinstance(amount, InputError):
             self.doubts.append(amount)
         elif len(label.rooms) == 1:
             self.order.append(label.rooms[0])
@@ -104,7 +106,7 @@ class _Reader:
         else:
             self._doubt(f"I can't find the {self.noun} {quote(label.text)}. {self._how()}")
 
-    def _set_budget(self, amount: Amount) -> None:
+    def _set_budget(self, amount: AmountOrDoubt) -> None:
         if isinstance(amount, InputError):
             self._doubt(f"Your budget: {amount}")
         elif amount < 0:
@@ -114,7 +116,7 @@ class _Reader:
         else:
             self.found.budget = amount
 
-    def _give(self, room: int, amount: Amount) -> None:
+    def _give(self, room: int, amount: AmountOrDoubt) -> None:
         name = self.names[room]
         if isinstance(amount, InputError):
             self._doubt(f"{name}: {amount}")
@@ -125,17 +127,17 @@ class _Reader:
             self.given[room] = amount
         self.mentioned.add(room)
 
-    def _read_unnamed(self, tokens: list[Token], clauses: list[Clause]) -> None:
+    def _read_unnamed(self, tokens: Tokens, clauses: list[Clause]) -> None:
         if self.doubts and (
             self.mentioned or any(not (clause.is_plain and clause.runs) for clause in clauses)
         ):
             return  # with a piece unread, the places of the others are unknown
         runs = [entry for entry in self.order if isinstance(entry, Figures)]
-        count, named = len(self.names), len(self.order) - len(runs)
-        if named:
+        if len(runs) < len(self.order):
             self._read_between_names(runs)
             return
-        amounts = self._sequence(runs, {count, len(self.context.rooms), len(self.missing) or count}, tokens)
+        likely_counts = {len(self.names), len(self.context.rooms), len(self.missing) or len(self.names)}
+        amounts = self._sequence(runs, likely_counts, tokens)
         if len(amounts) == 1 and any(clause.says_each and clause.runs for clause in clauses):
             self.for_the_rest = amounts[0]
             return
@@ -151,7 +153,7 @@ class _Reader:
             if isinstance(entry, Figures):
                 self._give(room, self._one_amount(entry))
 
-    def _sequence(self, runs: list[Figures], counts: set[int], tokens: list[Token]) -> list[Amount]:
+    def _sequence(self, runs: list[Figures], counts: set[int], tokens: Tokens) -> list[AmountOrDoubt]:
         if doubt := next((run.doubt for run in runs if run.doubt), None):
             if len(runs) not in counts:
                 raise doubt
@@ -168,7 +170,8 @@ class _Reader:
             extras=self.expected.extras,
         )
 
-    def _places(self, amounts: list[Amount], tokens: list[Token]) -> Sequence[int]:
+    def _places(self, amounts: list[AmountOrDoubt], tokens: Tokens) -> Sequence[int]:
+        """The rooms that amounts without names are for."""
         count = len(self.names)
         if len(amounts) == count:
             return range(count)
@@ -178,13 +181,14 @@ class _Reader:
             raise doubt
         if len(amounts) == len(self.context.rooms) > 1 and not has_gap(tokens):
             return self.context.rooms
-        is_bare = len(amounts) > 1 or not any(token.text in words.NOUNS for token in tokens)
+        is_bare = len(amounts) > 1 or not any(token.text in reply_words.NOUNS for token in tokens)
         if len(amounts) < count == len(self.missing) and is_bare and not has_gap(tokens):
             self.found.by_position = True
             return range(len(amounts))
         if len(amounts) > count:
+            nouns = f"{self.noun}s" if count > 1 else self.noun
             raise InputError(
-                f"I count {len(amounts)} {self.unit}s for {count} {self.noun}{'s' * (count > 1)}. "
+                f"I count {len(amounts)} {self.unit}s for {count} {nouns}. "
                 f"Send one for each {self.noun}, with a comma and a space between them."
             )
         which = f"{self.noun} is that" if len(amounts) == 1 else f"{self.noun}s are those"
@@ -193,7 +197,7 @@ class _Reader:
     def _doubt(self, question: str) -> None:
         self.doubts.append(InputError(question))
 
-    def _one_amount(self, figures: Figures) -> Amount:
+    def _one_amount(self, figures: Figures) -> AmountOrDoubt:
         typed = " ".join(figures.texts)
         amount = figures.doubt or self.context.amount(typed)
         if isinstance(amount, InputError):
@@ -207,8 +211,8 @@ class _Reader:
             return InputError(f"Is {quote(typed)} one {self.unit} or several? Type one, without spaces.")
         return amount
 
-    def _how(self, label: Token | None = None) -> str:
-        if label and label.kind is Kind.BUDGET:
+    def _how(self, label: TextToken | None = None) -> str:
+        if label and label.type is TokenType.BUDGET:
             return _HOW_TO_BUDGET
         room = label.rooms[0] if label and label.rooms else (self.missing or [0])[0]
         return f"Type a name and its {self.unit}, like {self._example(room)}."
@@ -217,5 +221,5 @@ class _Reader:
         return f"“{self.names[room]}: {self.sample}”"
 
 
-def is_not_a_number(token: Token) -> bool:
-    return token.kind is Kind.UNKNOWN and token.word in words.NOT_NUMBERS
+def is_not_a_number(token: TextToken) -> bool:
+    return token.type is TokenType.UNKNOWN and token.word in reply_words.NOT_NUMBERS

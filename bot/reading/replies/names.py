@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from bot.reading.amounts import LETTER
-from bot.reading.english.words import FILLERS, JOINERS, NOUNS, RELATIVE
+from bot.reading.english.reply_words import FILLERS, JOINERS, NOUNS, RELATIVE
 from bot.reading.text import closest, fold
 
 _PIECE = re.compile(rf"{LETTER}+|\d+|\S")
@@ -25,7 +25,6 @@ _LABEL_END = r"(?= ?[:=])"
 class Mention:
     rooms: tuple[int, ...]  # more than one if the words fit several
     end: int
-    partial: bool = False
 
 
 class _Alternatives:
@@ -43,7 +42,7 @@ class _Alternatives:
 
 
 class RoomFinder:
-    """Works on folded text."""
+    """Finds one round's rooms in folded text."""
 
     def __init__(self, names: Sequence[str]) -> None:
         self._names = names
@@ -97,7 +96,7 @@ class RoomFinder:
             if not fewer:
                 break
             rooms, end = fewer, following.end()
-        return Mention(tuple(sorted(rooms)), end, partial=True)
+        return Mention(tuple(sorted(rooms)), end)
 
     def _rooms_with(self, word: str) -> set[int]:
         if word.isdecimal():

@@ -14,7 +14,7 @@ from bot.reading.numerals import MOST_CHARACTERS, as_decimal, as_whole
 from bot.reading.replies.typos import is_huge, is_tiny
 from bot.reading.text import quote
 
-Amount = int | InputError
+AmountOrDoubt = int | InputError
 Run = Sequence[str]  # figures with only spaces between them
 
 _DIGITS = re.compile(r"\d(?:[\d.,'٫ ]*\d)?")
@@ -27,39 +27,41 @@ _LARGEST = 1000 * MAX_AMOUNT  # past the limit, so that such an amount is refuse
 
 
 @dataclass(frozen=True)
-class _Reading:
+class _Grouping:
+    """One way to cut the digits into amounts."""
+
     pieces: tuple[str, ...]
     strained: bool  # it takes an unusual habit of typing, such as two kinds of separator
 
 
 def read_sequence(
     runs: Sequence[Run],
-    read: Callable[[str], Amount],
+    read: Callable[[str], AmountOrDoubt],
     *,
     counts: Collection[int],
     total: int | None,
     currency: str,
     only_commas: bool,
     extras: int = 0,
-) -> list[Amount]:
-    """The amounts, preferring a reading with one of the `counts`. Raises if two readings are as good.
+) -> list[AmountOrDoubt]:
+    """The amounts, preferring one of the `counts` of them. Raises if two groupings are as good.
 
     `only_commas` says that no other separator was typed, so a bare comma is the author's habit.
     The last `extras` amounts of a full list may be small beside the total.
     """
-    readings = _readings(runs, total, currency, only_commas)
-    if len(readings) > 1:
-        readings = _likeliest(readings, read, counts, total, extras)
-    if len(readings) > 1:
+    groupings = _groupings(runs, total, currency, only_commas)
+    if len(groupings) > 1:
+        groupings = _likeliest(groupings, read, counts, total, extras)
+    if len(groupings) > 1:
         typed = next((run for run in runs if len(run) > 1 or "," in run[0]), runs[0])
         raise InputError(
             f"I can't tell where one number ends in {quote(' '.join(typed))}. "
             "Leave out the thousands marks, and put a comma and a space between numbers: 1200, 950."
         )
-    return [read(piece) for piece in readings[0].pieces]
+    return [read(piece) for piece in groupings[0].pieces]
 
 
-def _readings(runs: Sequence[Run], total: int | None, currency: str, only_commas: bool) -> list[_Reading]:
+def _groupings(runs: Sequence[Run], total: int | None, currency: str, only_commas: bool) -> list[_Grouping]:
     figures = [figure for run in runs for figure in run]
     joined = [piece for run in runs for piece in _split_unreadable(_join(run, " ", _LARGEST))]
     by_spaces = _split_unreadable(figures)
@@ -73,34 +75,35 @@ def _readings(runs: Sequence[Run], total: int | None, currency: str, only_commas
     ]
     mixed_spaces = len(runs) > 1 and len(by_spaces) > len(joined)
     mixed_commas = not only_commas or bool(_THOUSANDS.fullmatch(figures[-1]))
+    has_commas = any("," in figure for figure in figures)
     candidates = [
-        (by_spaces, mixed_spaces),
-        (joined, len(runs) == 1 and total is None),
-        (by_both, mixed_commas),
-        (by_size, total is None or (mixed_commas and any("," in figure for figure in figures))),
+        _Grouping(tuple(by_spaces), strained=mixed_spaces),
+        _Grouping(tuple(joined), strained=len(runs) == 1 and total is None),
+        _Grouping(tuple(by_both), strained=mixed_commas),
+        _Grouping(tuple(by_size), strained=total is None or (mixed_commas and has_commas)),
     ]
     if len(runs) == 1 and _COMMA_THEN_SPACED.search(typed := " ".join(figures)):
-        candidates.append((_split_commas(typed), False))
-    readings: dict[tuple[str, ...], _Reading] = {}
-    for pieces, strained in candidates:
-        if not any(map(_LEADING_ZERO.match, pieces)):
-            readings.setdefault(tuple(pieces), _Reading(tuple(pieces), strained))
-    return list(readings.values()) or [_Reading(tuple(joined), False)]
+        candidates.append(_Grouping(tuple(_split_commas(typed)), strained=False))
+    distinct: dict[tuple[str, ...], _Grouping] = {}
+    for candidate in candidates:
+        if not any(map(_LEADING_ZERO.match, candidate.pieces)):
+            distinct.setdefault(candidate.pieces, candidate)
+    return list(distinct.values()) or [_Grouping(tuple(joined), strained=False)]
 
 
 def _likeliest(
-    readings: list[_Reading],
-    read: Callable[[str], Amount],
+    groupings: list[_Grouping],
+    read: Callable[[str], AmountOrDoubt],
     counts: Collection[int],
     total: int | None,
     extras: int,
-) -> list[_Reading]:
-    undisputed = set(readings[0].pieces).intersection(*(reading.pieces for reading in readings))
+) -> list[_Grouping]:
+    undisputed = set(groupings[0].pieces).intersection(*(grouping.pieces for grouping in groupings))
 
-    def is_natural(reading: _Reading) -> bool:
-        if total is None or reading.strained:
-            return not reading.strained
-        rooms = reading.pieces[: max(counts) - extras] if extras else reading.pieces
+    def is_natural(grouping: _Grouping) -> bool:
+        if total is None or grouping.strained:
+            return not grouping.strained
+        rooms = grouping.pieces[: max(counts) - extras] if extras else grouping.pieces
         values = (read(piece) for piece in set(rooms) - undisputed)
         return not any(
             is_huge(value, total) or is_tiny(value, total, max(counts))
@@ -108,11 +111,11 @@ def _likeliest(
             if isinstance(value, int)
         )
 
-    natural = list(filter(is_natural, readings))
-    fitting = [reading for reading in readings if len(reading.pieces) in counts]
-    if best := [reading for reading in fitting if reading in natural]:
+    natural = list(filter(is_natural, groupings))
+    fitting = [grouping for grouping in groupings if len(grouping.pieces) in counts]
+    if best := [grouping for grouping in fitting if grouping in natural]:
         return best
-    return natural + fitting or readings
+    return (natural + fitting) or groupings
 
 
 def _join(pieces: Run, mark: str, ceiling: int) -> list[str]:
@@ -131,7 +134,7 @@ def _join(pieces: Run, mark: str, ceiling: int) -> list[str]:
 
 def _is_number(figure: str) -> bool:
     digits = _DIGITS.search(figure)
-    return digits is not None and (as_whole(digits[0]), as_decimal(digits[0])) != (None, None)
+    return digits is not None and (as_whole(digits[0]) is not None or as_decimal(digits[0]) is not None)
 
 
 def _split_commas(figure: str) -> list[str]:

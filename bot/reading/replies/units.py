@@ -4,44 +4,45 @@ import re
 
 from bot.errors import InputError
 from bot.reading.amounts import match_figure, read_amount
-from bot.reading.english.periods import PER, SPELLINGS
+from bot.reading.english import reply_phrases
+from bot.reading.english.periods import SPELLINGS_IN_A_REPLY
 from bot.reading.text import fold, quote
 from bot.reading.vocabulary import Expected
 
 POINTS_CURRENCY = "USD"  # points are read as if in a currency with two decimals, and without its marks
 
-# A member may also say "per person", since their value is for themselves.
-_SPELLINGS = SPELLINGS | {
-    "week": f"{SPELLINGS['week']}|pppw",
-    "night": f"{SPELLINGS['night']}|pppn",
-    "other": rf"{PER}(?:quarter|term|semester|hour|hr)|hourly",
-}
-ANY_PERIOD = "|".join(_SPELLINGS.values()) + r"|for (?:the |all )?\d{1,2} nights"
-_AT_THE_END = re.compile(rf"(?<![a-z])(?:{ANY_PERIOD})[.!]?$")
+_AT_THE_END = re.compile(rf"(?<![a-z])(?:{reply_phrases.PERIOD})[.!]?$")
 _LONGEST = 100  # characters in an amount with its period
 
 
 class OtherPeriod(InputError):
-    """It may be meant for every amount in the reply."""
+    """A period other than the round's, which may be meant for every amount in the reply."""
 
 
 def check_period(typed: str, expected: Expected) -> None:
-    """Refuses a match of `ANY_PERIOD` unless it is the round's own."""
-    words = fold(typed).strip(".! ")
-    named = next((period for period, pattern in _SPELLINGS.items() if re.fullmatch(pattern, words)), "stay")
-    if named == (own := expected.period) or (own == "week" and words.endswith("week") and named == "stay"):
+    """Refuses a period that is not the round's own."""
+    words, own = fold(typed).strip(".! "), expected.period
+    spelt_so = (period for period, spelling in SPELLINGS_IN_A_REPLY.items() if re.fullmatch(spelling, words))
+    named = next(spelt_so, "stay")  # `for 3 nights`
+    is_the_week = named == "stay" and own == "week" and words.endswith(own)  # `for the week`
+    if named == own or is_the_week:
         return
     if expected.points:
         raise _not_points(typed)
-    wanted = {None: "the whole amount", "stay": "the amount for the whole stay"}.get(own)
     raise OtherPeriod(
         f"{quote(typed)} names {'another' if own else 'a'} period, and I don't convert those. "
-        f"Type {wanted or f'the amount for a {own}'}, as a number."
+        f"Type {_amount_for(own)}, as a number."
     )
 
 
+def _amount_for(period: str | None) -> str:
+    if period is None:
+        return "the whole amount"
+    return "the amount for the whole stay" if period == "stay" else f"the amount for a {period}"
+
+
 def read_value(text: str, currency: str, expected: Expected) -> int:
-    """In minor units, or in hundredths of a point."""
+    """Reads one value, in minor units or in hundredths of a point."""
     text = text.strip()
     if len(text) <= _LONGEST and (period := _AT_THE_END.search(fold(text))) and period.start():
         check_period(text[period.start() :], expected)

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 
 from bot.domain.terms import Room
 from bot.errors import InputError
+from bot.reading.english.reply_phrases import A_MONTH, IMPERIAL_AREA, METRIC_AREA
 from bot.reading.replies.reader import read_reply
 from bot.reading.replies.results import Sure
 from bot.reading.text import check_length, quote, unquote
 from bot.reading.vocabulary import Expected
 
-_METRIC = r"m[²2]|㎡|qm|sq\.? ?m|square met(?:re|er)s?"
-_IMPERIAL = r"ft[²2]|sf|sq\.? ?f(?:ee)?t|square f(?:ee|oo)t"
 _UNIT = re.compile(
-    rf"(?<=\d) ?(?:(?P<metric>{_METRIC})|(?P<imperial>{_IMPERIAL})|/mo(?:nth)?|pcm)(?!\w)", re.I
+    rf"(?<=\d) ?(?:(?P<metric>{METRIC_AREA})|(?P<imperial>{IMPERIAL_AREA})|{A_MONTH})(?!\w)", re.I
 )
 
 

@@ -6,6 +6,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from bot.domain.records import Proposal
+from bot.limits import MAX_TEXT
 from bot.reading.amounts import write_amount
 from bot.reading.replies.reader import read_reply
 from bot.reading.replies.results import Proposed, Sure, Talk, Unclear
@@ -270,6 +271,11 @@ def test_shuffled_replies_never_raise_never_change_a_value_unsaid_and_quote_whol
 def test_a_total_that_matches_is_no_fourth_amount(text):
     read = reply(text)
     assert (type(read), read.values) == (Sure, FULL)
+
+
+def test_a_short_list_may_end_in_as_many_commas_as_a_reply_can_hold():
+    read = reply("1200 1000".ljust(MAX_TEXT, ","))
+    assert (type(read), read.values) == (Sure, (1200, 1000, None))
 
 
 def test_a_thousands_comma_does_not_answer_for_two_rooms():
