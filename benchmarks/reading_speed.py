@@ -21,7 +21,7 @@ from bot.reading.replies.remarks import read_remark
 from bot.reading.replies.topics import read_topic
 from bot.reading.sheets.values import read_sheet
 from bot.reading.starts.fields import split_fields
-from bot.reading.starts.setup import read_setup
+from bot.setup.changes import read_new_round
 
 LENGTHS = (1_000, 4_000, 16_000)
 MOST_GROWTH = 8
@@ -56,7 +56,7 @@ def reply(text: str) -> None:
 
 def command(text: str) -> None:
     with suppress(InputError):
-        read_setup(split_fields(text, RENT.start.vocabulary), RENT.start.vocabulary, default_currency="USD")
+        read_new_round(RENT.start, split_fields(text, RENT.start.vocabulary).fields, "USD")
 
 
 def milliseconds(work: Callable[[], object], repeats: int = 3) -> float:

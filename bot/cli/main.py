@@ -7,9 +7,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from bot.cli import solve_flags
 from bot.errors import InputError, SetupError
-
-_TAKE_AMOUNTS = ("--rent", "--pot", "--start", "--common", "--lowest", "--highest")
 
 
 class _PrintVersion(argparse.Action):
@@ -40,32 +39,7 @@ def _parser() -> argparse.ArgumentParser:
     manifest = commands.add_parser("manifest", help="print the Slack app manifest")
     manifest.add_argument("--url", help="this bot's public address, for HTTP in place of Socket Mode")
 
-    solve = commands.add_parser("solve", help="divide from a CSV, TSV or xlsx sheet")
-    solve.add_argument(
-        "file", metavar="FILE", help="a header of rooms, then a row for each person; - for stdin"
-    )
-    money = solve.add_mutually_exclusive_group(required=True)
-    money.add_argument(
-        "--rent", metavar="AMOUNT", help="the total, such as 3000, 800/week or '900 for 3 nights'"
-    )
-    money.add_argument("--pot", metavar="AMOUNT", help="cash shared out with the items; may be 0 or negative")
-    money.add_argument("--points", action="store_true", help="divide things without money")
-    money.add_argument("--chores", action="store_true", help="divide chores without money; more is worse")
-    solve.add_argument("--people", choices=("across", "down"), help="which way the sheet lists the people")
-    solve.add_argument("--empty-as-zero", action="store_true", help="count an empty value as 0")
-    solve.add_argument("--mechanism", metavar="ID", help="see docs/mechanisms.md")
-    solve.add_argument("--start", metavar="A,B,...", help="starting prices or floor areas, in column order")
-    solve.add_argument("--common", metavar="PART", help="the part paid by the head, such as 50%% or 1200")
-    solve.add_argument("--extras", metavar="A,B,...", help="the columns that are bid for apart from rooms")
-    solve.add_argument("--lowest", metavar="AMOUNT", help="the least that any one rent should be")
-    solve.add_argument("--highest", metavar="AMOUNT", help="the most that any one rent should be")
-    solve.add_argument("--bundles", action="store_true", help="with --pot: one person may get several items")
-    solve.add_argument("--no-level", action="store_true", help="use values as typed, not shifted to the rent")
-    solve.add_argument("--currency", metavar="CODE", help="USD unless the amount names another")
-    solve.add_argument("--seed", metavar="N", type=int, default=0, help="decides ties")
-    solve.add_argument("--trace", action="store_true", help="show each price step")
-    solve.add_argument("--json", action="store_true", help="print JSON")
-    solve.add_argument("--chart", metavar="FILE", help="draw the prices as a PNG")
+    solve_flags.define(commands.add_parser("solve", help="divide from a CSV, TSV or xlsx sheet"))
     return parser
 
 
@@ -73,7 +47,7 @@ def _bind_amounts(words: Sequence[str]) -> list[str]:
     """argparse would take the `-$50` of `--pot -$50` for a flag."""
     bound: list[str] = []
     for word in words:
-        if bound and bound[-1] in _TAKE_AMOUNTS and not word.startswith("--"):
+        if bound and bound[-1] in solve_flags.TAKE_AMOUNTS and not word.startswith("--"):
             bound[-1] += f"={word}"
         else:
             bound.append(word)

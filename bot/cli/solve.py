@@ -10,7 +10,7 @@ from pathlib import Path
 
 import solver
 from bot.cli.solve_json import as_json
-from bot.cli.solve_terms import Flags, inputs_of, read_flags
+from bot.cli.solve_terms import Asked, inputs_of, read_flags
 from bot.cli.solve_text import as_text
 from bot.domain.split import Split
 from bot.errors import InputError
@@ -24,9 +24,9 @@ _QUIET_SECONDS = 1
 
 def main(arguments: Namespace) -> int:
     # The flags come first, so that a slip in one costs no wait for a large sheet.
-    flags, chart = read_flags(arguments), _chart_path(arguments)
-    sheet = _read_sheet(flags, arguments)
-    inputs = inputs_of(flags, sheet, arguments)
+    asked, chart = read_flags(arguments), _chart_path(arguments)
+    sheet = _read_sheet(asked, arguments)
+    inputs = inputs_of(asked, sheet, arguments)
     solved = _divide(inputs)
     split = solved.split
     if chart:
@@ -49,16 +49,15 @@ def _say(remark: str) -> None:
     print(f"evenhand: {remark}", file=sys.stderr)
 
 
-def _read_sheet(flags: Flags, arguments: Namespace) -> ValueSheet:
-    terms = flags.terms
-    is_rent = kind_of(terms).start.vocabulary.has_house_options
+def _read_sheet(asked: Asked, arguments: Namespace) -> ValueSheet:
+    terms, kind = asked.terms, kind_of(asked.terms)
     return read_sheet(
         _load(arguments.file),
         terms.currency,
-        period=terms.period if is_rent else None,
-        points=not terms.cash,
+        period=terms.period if kind.has_tenants else None,
+        points=not kind.has_money,
         people=arguments.people,
-        rent=terms.money if is_rent else None,
+        rent=terms.money if kind.has_tenants else None,
         empty_as_zero=arguments.empty_as_zero,
     )
 

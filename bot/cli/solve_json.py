@@ -32,9 +32,9 @@ def as_json(solved: Solved, *, with_trace: bool) -> dict[str, object]:
         "within_budgets": split.within_budgets,
         "shaped_by_budgets": split.shaped_by_budgets,
     }
-    if kind_of(terms).start.vocabulary.has_house_options:
+    if kind_of(terms).has_tenants:
         report |= {"period": terms.period, "within_limits": split.within_limits}
-    if not terms.cash:
+    if not kind_of(terms).has_money:
         report |= {"efficient": split.efficient, "optimal": split.optimal, "fell_back": split.fell_back}
     if terms.nights:
         report["nights"] = terms.nights
@@ -73,7 +73,9 @@ def _sold(split: Split) -> dict[str, str]:
 
 
 def _trace(terms: Terms, solved: Solved) -> dict[str, object]:
-    columns = [phrases.bundle(terms, column) for column in solved.columns]
+    columns = [
+        phrases.bundle(terms, column) or kind_of(terms).explanation.nothing for column in solved.columns
+    ]
     steps = [
         {
             "shares": [str(Fraction(share, minor_per_major(terms.currency))) for share in step.shares],

@@ -47,10 +47,10 @@ def _breakdowns(split: Split, inputs: Inputs) -> Iterator[str]:
 
 
 def _table(split: Split) -> Iterator[str]:
-    terms, say = split.terms, kind_of(split.terms).explanation
-    rows, notes = [("Person", "Gets", "Pays" if terms.cash else "")], [""]
+    terms, say, has_money = split.terms, kind_of(split.terms).explanation, kind_of(split.terms).has_money
+    rows, notes = [("Person", "Gets", "Pays" if has_money else "")], [""]
     for seat, (person, held, amount) in enumerate(split.rows):
-        pays = format_money(amount, terms.currency) if terms.cash else ""
+        pays = format_money(amount, terms.currency) if has_money else ""
         rows.append((person.name, say.gets(terms, held), pays))
         notes.append(say.makeup(split, seat))
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
@@ -66,7 +66,9 @@ def _width(text: str) -> int:
 
 
 def _steps(terms: Terms, solved: Solved) -> Iterator[str]:
-    columns = [phrases.bundle(terms, column) for column in solved.columns]
+    columns = [
+        phrases.bundle(terms, column) or kind_of(terms).explanation.nothing for column in solved.columns
+    ]
     for number, step in enumerate(solved.trace):
         marks = dict.fromkeys(step.overdemanded, " (+)") | dict.fromkeys(step.underdemanded, " (-)")
         prices = (

@@ -75,15 +75,19 @@ class Message:
     final_status: str | None = None
 
 
+Control = Literal["line", "lines", "people", "choice"]
+Choices = tuple[tuple[str, str], ...]  # each value with its label
+
+
 @dataclass(frozen=True)
 class Field:
     key: str
     label: str
     value: str = ""
     hint: str = ""
-    kind: Literal["line", "lines", "people", "choice"] = "line"
+    control: Control = "line"
     required: bool = False
-    choices: tuple[tuple[str, str], ...] = ()  # each value with its label
+    choices: Choices = ()
 
 
 @dataclass(frozen=True)
@@ -95,21 +99,21 @@ class Form:
 
 
 @dataclass(frozen=True)
-class Option:
+class SlashOption:
     """One named part of a slash command."""
 
     name: str
     key: str
     description: str
-    suggestions: tuple[tuple[str, str], ...] = ()  # each value with its label; other text is allowed too
-    choices: tuple[tuple[str, str], ...] = ()  # the same, where nothing else is allowed
+    suggestions: Choices = ()  # other text is allowed too
+    choices: Choices = ()  # nothing else is allowed
 
 
 @dataclass(frozen=True)
 class SlashCommand:
     name: str
     description: str
-    options: tuple[Option, ...] = ()
+    options: tuple[SlashOption, ...] = ()
     example: tuple[tuple[str, str], ...] = ()  # each option's key with a value
 
     @property

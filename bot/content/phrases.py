@@ -43,10 +43,11 @@ def with_copies(name: str, number: int) -> str:
 
 
 def bundle(terms: Terms, indexes: Sequence[int], most: int | None = None) -> str:
+    """The names of what someone holds, which is empty if they hold nothing."""
     names = []
     for index, copies in groupby(sorted(indexes)):
         names.append(with_copies(terms.rooms[index].name, len(list(copies))))
-    return listing(names, most) or ("no chores" if terms.chores else "no item")
+    return listing(names, most)
 
 
 def spare(terms: Terms, indexes: Sequence[int], unit: str = "") -> str:

@@ -3,7 +3,7 @@
 These are stored as JSON. Before changing a field, read `bot/storage/documents.py`.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
@@ -49,6 +49,10 @@ class Party:
         return self == Party(self.person)
 
 
+def everyone_in(parties: Iterable[Party]) -> list[Person]:
+    return [person for party in parties for person in party.everyone]
+
+
 @dataclass(frozen=True)
 class Kept:
     """A room, or an extra, of a sitting tenant, who gives no values and so is not a member."""
@@ -80,6 +84,7 @@ class Terms:
     cash: bool = True  # whether money may change hands
     chores: bool = False  # a higher value is then worse
     weeks: int = 1  # of a rota, each of which has all the rooms
+    kind: str = ""  # the name of its kind in `bot/kinds`; formats 1 and 2 stored none
 
     @property
     def rooms_without_extras(self) -> list[Room]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import ceil
 
 from bot.domain.records import Round
-from bot.domain.terms import Terms
+from bot.domain.terms import Person, Terms
 
 _NIGHTS = {"week": 7, "fortnight": 14, "month": 30, "year": 365}
 _NEWCOMER = ""  # no party has this id, so it counts as one person who stays throughout
@@ -25,11 +25,11 @@ def weight_of(terms: Terms, person_id: str) -> int:
     return terms.party(person_id).heads * nights_of(terms, person_id)
 
 
-def payers(round_: Round) -> list[str]:
+def payers(terms: Terms, members: Sequence[Person], *, open_joining: bool) -> list[str]:
     """The ids of those who will share the rent: the members, and a newcomer for each bed open to anyone."""
-    ids = [person.id for person in round_.people]
-    if round_.open_joining:
-        free_beds = round_.terms.beds - len(ids)
+    ids = [person.id for person in members]
+    if open_joining:
+        free_beds = terms.beds - len(ids)
         ids += [_NEWCOMER] * free_beds
     # An even share needs somebody to divide by, even when everyone has left.
     return ids or [_NEWCOMER]
@@ -52,7 +52,7 @@ def common_part(terms: Terms, ids: Sequence[str]) -> int | Fraction:
 
 def even_share(round_: Round, person_id: str) -> int:
     """What they would pay if all rooms were alike. Rounded up, so that the shares cover the rent."""
-    terms, ids = round_.terms, payers(round_)
+    terms, ids = round_.terms, payers(round_.terms, round_.people, open_joining=round_.open_joining)
     part = common_part(terms, ids)
     common = part * terms.to_divide if isinstance(part, Fraction) else Fraction(part)
     by_weight = common * weight_of(terms, person_id) / sum(weight_of(terms, one) for one in ids)

@@ -12,7 +12,7 @@ from bot.errors import InputError, Outdated
 from bot.handling import round_lookup
 from bot.handling.exchange import Exchange
 from bot.handling.requests import Request
-from bot.kinds import KINDS
+from bot.kinds import STARTS
 from bot.messages import help_pages, notices
 from bot.usecases import (
     admin,
@@ -71,7 +71,7 @@ ON_A_ROUND = {
     "reopen": Action(admin.reopen, stages.REOPEN.sources, for_admins=True),
 }
 _ON_NO_ROUND: dict[str, Callable[[Exchange, Request], Awaitable[None]]] = {
-    **dict.fromkeys(KINDS, start.start),
+    **dict.fromkeys(STARTS, start.start),
     "help": results.help_,
     "dismiss": results.dismiss,
     "status": results.status,
@@ -81,7 +81,7 @@ _ON_NO_ROUND: dict[str, Callable[[Exchange, Request], Awaitable[None]]] = {
     "allow": membership.allow,
 }
 # These need their author's name or rights.
-LOOKS_UP = {*KINDS, "join", "values", "fill", "remind"} | {
+LOOKS_UP = {*STARTS, "join", "values", "fill", "remind"} | {
     name for name, action in ON_A_ROUND.items() if action.for_admins
 }
 

@@ -3,9 +3,10 @@
 import asyncio
 import logging
 import time
-from collections.abc import AsyncIterator, Callable, Mapping
+from collections.abc import AsyncIterator, Callable, Iterator, Mapping
 from contextlib import asynccontextmanager, suppress
 from dataclasses import replace
+from typing import Any
 
 from bot import metrics
 from bot.content.markup import plain
@@ -19,17 +20,17 @@ from bot.handling.events import Event, Origin, Profile, Submission
 from bot.handling.exchange import Exchange
 from bot.handling.requests import Request, read_request
 from bot.handling.unit_of_work import UnitOfWork
-from bot.kinds import KINDS
+from bot.kinds import STARTS
 from bot.messages import help_pages, status
-from bot.reading.starts.fields import split_fields
-from bot.reading.starts.keeps import tenants_in
-from bot.reading.starts.people import read_entries
+from bot.options.option import Option
+from bot.options.people import REMOVE
+from bot.reading.english.option_words import ME
+from bot.reading.starts.fields import MORE, split_fields
 from bot.reading.text import display_name
 from bot.settings import Settings
 from bot.storage import erasing, inbox, outbox, people, rounds
 from bot.storage.database import DATABASE_ERRORS, Database
 from bot.usecases import forms, proposed_starts, verdicts
-from bot.usecases.people_named import ME
 
 _log = logging.getLogger(__name__)
 
@@ -51,7 +52,7 @@ class Engine:
             request = read_request(event)
             if not forms.may_open(request):
                 return None
-            is_command = request.action in KINDS and not request.pointer
+            is_command = request.action in STARTS and not request.pointer
             if is_command and not forms.is_incomplete(request, self.settings.evenhand_currency):
                 return None
             profiles = await _look_up(event.origin, request) if request.action == "edit" else {}
@@ -169,24 +170,28 @@ async def _refuse(exchange: Exchange, request: Request, error: InputError) -> No
 
 async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
     """Ask the platform about the author and everyone named, before any lock is taken."""
-    texts = [request.argument] if request.action == "remove" else []
-    if request.action in (*KINDS, "edit"):
-        # The round is not loaded yet, so the text is read as each kind would read it.
-        typed = (
-            split_fields(text, kind.start.vocabulary)
-            for text in (request.argument, request.fields.get("more", ""))
-            for kind in KINDS.values()
-        )
-        every = (request.fields, *typed)
-        texts = [fields.get(key, "") for fields in every for key in ("people", "add", "remove")]
-        texts += [tenant for fields in every for tenant in tenants_in(fields.get("keep", ""))]
-    handles = {origin.author: None}
-    for text in texts:
+    named: list[str] = []
+    for option, text in _texts_of_options(request):
         with suppress(InputError):  # the use case meets the same error, and knows its field
-            named = (handle for entry in read_entries(text) for handle in (entry.handle, *entry.companions))
-            handles |= {handle: None for handle in named if handle.lower() not in ME}
-    found = await origin.look_up(list(handles))
+            named += option.handles(text) if option.handles else ()
+    handles = [origin.author, *(handle for handle in named if handle.lower() not in ME)]
+    found = await origin.look_up(list(dict.fromkeys(handles)))
     return {handle: _tidied(profile) for handle, profile in found.items()}
+
+
+def _texts_of_options(request: Request) -> Iterator[tuple[Option[Any], str]]:
+    if request.action == "remove":
+        yield REMOVE, request.argument
+    if request.action not in (*STARTS, "edit"):
+        return
+    # The round is not loaded yet, so the text is read as each command would read it.
+    for start in STARTS.values():
+        typed = (
+            split_fields(text, start.vocabulary).fields
+            for text in (request.argument, request.fields.get(MORE, ""))
+        )
+        for fields in (request.fields, *typed):
+            yield from ((option, fields[option.key]) for option in start.options if option.key in fields)
 
 
 def _tidied(profile: Profile) -> Profile:

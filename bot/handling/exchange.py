@@ -14,6 +14,7 @@ from bot.handling.events import Origin, Profile
 from bot.handling.unit_of_work import UnitOfWork, answer_slot, choices_slot
 from bot.messages import notices
 from bot.settings import Settings
+from bot.setup.contacts import Contacts
 from bot.storage.outbox import Delivery
 
 
@@ -35,6 +36,12 @@ class Exchange(UnitOfWork):
         """Only the actions in `LOOKS_UP` know the name. For the others it is the id."""
         profile = self.profiles.get(self.origin.author)
         return profile.person if profile else Person(self.origin.author, self.origin.author)
+
+    @property
+    def contacts(self) -> Contacts:
+        by_handle = {handle: profile.person for handle, profile in self.profiles.items()}
+        bots = [profile.person for profile in self.profiles.values() if profile.is_bot]
+        return Contacts(by_handle, self.author, bots)
 
     @property
     def zone(self) -> str:

@@ -8,7 +8,7 @@ from bot.content.markup import code
 from bot.content.parts import Pointer
 from bot.errors import InputError
 from bot.handling.events import Click, Command, Event, Submission, Typed
-from bot.kinds import KINDS
+from bot.kinds import STARTS
 from bot.messages import commands
 from bot.reading.commands.arguments import asks_for_help, read_subcommand, take_round_number
 from bot.reading.replies.remarks import Remark, read_remark
@@ -65,6 +65,7 @@ class Request:
     pointer: Pointer | None = None
     fields: Mapping[str, str] = field(default_factory=dict)
     typed_at: float | None = None
+    doubts: tuple[str, ...] = ()  # what was guessed in reading a start's fields
 
 
 def read_request(event: Event) -> Request:
@@ -94,15 +95,16 @@ def _from_command(name: str, text: str, options: Mapping[str, str]) -> Request:
         if asks_for_help(" ".join((text, *fields.values()))):
             return Request("help", kind)
         if word in _SUBCOMMANDS and not fields:
-            label = KINDS[kind].start.command.label_of("rooms")
+            label = STARTS[kind].label_of("rooms")
             raise InputError(
                 f"Did you mean {code(f'/split {word}')}? If “{word}” is to be divided, put “{label}:” first."
             )
-        return Request(kind, fields=split_fields(text, KINDS[kind].start.vocabulary) | fields)
+        typed = split_fields(text, STARTS[kind].vocabulary)
+        return Request(kind, fields={**typed.fields, **fields}, doubts=typed.doubts)
     number, text = take_round_number(clean(text))
     word, *rest = text.split(maxsplit=1) or ["help" if number is None else "status"]
     argument = "".join(rest)
-    if fold(word) in KINDS:
+    if fold(word) in STARTS:
         return _from_command(f"split-{fold(word)}", argument, options)
     action = read_subcommand(word, _SUBCOMMANDS)
     if number is None:

@@ -4,82 +4,76 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.content import phrases
-from bot.content.parts import Field, Option, Row, SlashCommand
 from bot.domain.methods import FOR_CHORES, FOR_PRICES
 from bot.domain.records import Round
 from bot.domain.split import Split
 from bot.domain.terms import Room, Terms
-from bot.kinds import options, points
+from bot.kinds import points
 from bot.kinds.kind import Answers, Kind, Question, Start
 from bot.kinds.points_explanation import PointsExplanation
 from bot.limits import MAX_ITEMS
+from bot.options import listing, method, money, people
+from bot.options.option import labels_of
 from bot.reading.vocabulary import Expected, Vocabulary
 
-_HINT = "Such as: Dishes x7, Bins, Bathroom"
-_WEEKS_HINT = "For a rota, such as 4. Every chore then comes up each week"
+_EXAMPLE = "Dishes x7, Bins"
 _METHODS = (*FOR_CHORES, *FOR_PRICES)
 _SCALE = (("Hardly", 1), ("A little", 2), ("Fairly", 4), ("A lot", 7), ("Most of all", 10))
 
 
-def _facts(terms: Terms, listed: str) -> list[Row]:
-    weeks = f"(each week, for {terms.weeks} weeks)" if terms.weeks > 1 else ""
-    money = "whoever does a chore is paid by the others" if terms.cash else "nobody pays"
-    return [Row("Chores", listed, weeks), Row("Money", money)]
+def _label(room: Room) -> str:
+    return room.name if room.beds == 1 else f"{room.name} (one turn of {room.beds})"
 
+
+_OPTIONS = (
+    listing.list_of(
+        "chore",
+        example=_EXAMPLE,
+        hint=f"Such as: {_EXAMPLE}, Bathroom",
+        label=_label,
+        note=lambda terms: f"(each week, for {terms.weeks} weeks)" if terms.weeks > 1 else "",
+    ),
+    people.PEOPLE,
+    listing.WEEKS,
+    listing.cash_switch("no", if_paid="whoever does a chore is paid by the others"),
+    method.mechanism_among(_METHODS),
+    method.DEADLINE,
+    money.CURRENCY_WITHOUT_TOTAL,
+    method.BUDGETS,
+    people.ADD,
+    people.REMOVE,
+    # These two are read only so that the refusal can say why.
+    replace(method.START, offered_in=()),
+    listing.each_is_always(
+        "any", "any", "Every chore has to be done, so one person may get several. Leave “each” out."
+    ),
+)
 
 _START = Start(
-    command=SlashCommand(
-        "split-chores",
-        "Share out chores fairly, once or as a rota",
-        (
-            Option("chores", "rooms", _HINT),
-            options.PEOPLE,
-            Option("weeks", "weeks", _WEEKS_HINT),
-            options.CASH,
-            *(option for option in options.shared(_METHODS) if option.key != "start"),
-        ),
-        (("rooms", "Dishes x7, Bins"), ("people", "@ana @ben")),
-    ),
+    name="chores",
+    description="Share out chores fairly, once or as a rota",
+    example=(("rooms", _EXAMPLE), ("people", "@ana @ben")),
+    blank=Terms("any", 0, "USD", (), cash=False, chores=True),
+    options=_OPTIONS,
+    methods=_METHODS,
     vocabulary=Vocabulary(
         noun="chore",
-        example="Dishes x7, Bins",
+        example=_EXAMPLE,
         joiner="and",
         most=MAX_ITEMS,
         counted_as="chores",
         two_copies="turns of it",
-        money_labels=(),
-        needs_money=False,
         may_lead_with_count=True,
-        labelled_example="chores: Dishes x7, Bins",
-        settings={"": "any", "any": "any"},
-        wrong_each="Every chore has to be done, so one person may get several. Leave “each” out.",
-        has_cash_switch=True,
-        has_weeks=True,
+        labelled_example=f"chores: {_EXAMPLE}",
+        labels=labels_of(_OPTIONS),
     ),
-    methods=_METHODS,
     form_title="Split some chores",
-    form_fields=(
-        Field("rooms", "Chores", hint=_HINT, kind="lines", required=True),
-        options.PEOPLE_FIELD,
-        Field("weeks", "For how many weeks?", hint=_WEEKS_HINT),
-        replace(options.CASH_FIELD, hint="No, unless you say otherwise"),
-        *(field for field in options.shared_fields(_METHODS) if field.key != "start"),
-    ),
     form_hint="deadline: 48h mechanism: take-turns",
-    edit_examples="“weeks: 4”, “chores: Dishes x7, Bins”",
-    each=lambda terms: "",
+    edit_examples=f"“weeks: 4”, “chores: {_EXAMPLE}”",
     beds=lambda terms: None,
     title=lambda round_: f"Chore split #{round_.id}",
-    facts=_facts,
-    terms=lambda terms, payers, most: [],
-    starting_price=lambda terms, price: "",
     summary=lambda terms, listed: listed,
-    chores=True,
 )
-
-
-def _label(room: Room) -> str:
-    return room.name if room.beds == 1 else f"{room.name} (one turn of {room.beds})"
 
 
 def _warning(round_: Round, _: str, values: Sequence[int]) -> str:
@@ -114,6 +108,7 @@ class _Explanation(PointsExplanation):
     lot = "chores"
     whole = "all the work"
     verb = "do"
+    nothing = "no chores"
     silent_as = "disliking every chore equally"
     missing_as = "the highest number that they gave"
 
@@ -138,4 +133,5 @@ CHORES = Kind(
     reading=points.PointsReading(lambda terms: Expected("chore", points=True, chores=True)),
     solving=points.PointsSolving(FOR_CHORES, "balanced", is_for_chores=True),
     explanation=_Explanation(),
+    has_money=False,
 )

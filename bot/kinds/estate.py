@@ -8,7 +8,7 @@ from heapq import nlargest
 import solver
 from bot.content import phrases
 from bot.content.charts import Bar, BarChart, described
-from bot.content.markup import bold, mention
+from bot.content.markup import bold
 from bot.content.parts import Message, Row
 from bot.domain import methods, weights
 from bot.domain.methods import Method
@@ -23,12 +23,6 @@ from bot.money import format_money
 
 def _shares(terms: Terms, people: Sequence[Person]) -> list[Fraction]:
     return weights.shares_of(terms, [person.id for person in people])
-
-
-def _terms(terms: Terms, payers: Sequence[str], most: int | None) -> list[Row]:
-    pairs = zip(payers, weights.shares_of(terms, payers), strict=True)
-    shares = [f"{mention(terms.party(one).person)} {phrases.share(share)}" for one, share in pairs if share]
-    return [Row("Shares", phrases.listing(shares, most))] if shares else []
 
 
 class _Solving(MoneySolving):
@@ -129,7 +123,7 @@ class _Explanation(ItemsExplanation):
 
 ESTATE = replace(
     ITEMS,
-    start=replace(ITEMS.start, terms=_terms),
+    name="estate",
     question=replace(
         ITEMS.question,
         text=lambda round_, _: (

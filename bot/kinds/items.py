@@ -1,17 +1,15 @@
 """Items: things are handed out, and members pay each other to even it out."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import solver
 from bot.content import phrases
 from bot.content.markup import bold
-from bot.content.parts import Field, Option, Row, SlashCommand
 from bot.domain import methods
 from bot.domain.records import Round
 from bot.domain.split import Split
-from bot.domain.terms import Terms
-from bot.kinds import guides, options
+from bot.domain.terms import Room, Terms
+from bot.kinds import guides
 from bot.kinds.kind import Answers, Kind, Question, Shortfall, Start
 from bot.kinds.money import (
     BUDGET_IS_SEEN,
@@ -25,18 +23,25 @@ from bot.kinds.money import (
 from bot.kinds.money_explanation import MoneyExplanation, settling_up
 from bot.limits import MAX_ITEMS
 from bot.money import format_money
+from bot.options import listing, method, money, people
+from bot.options.option import labels_of
 from bot.reading.vocabulary import Expected, Vocabulary
 
-_ITEMS_HINT = "Such as: Sofa, TV, Desk"
+_EXAMPLE = "Sofa, TV, Desk"
 _METHODS = (*methods.FOR_PRICES, *methods.FOR_ESTATES, *methods.FOR_THINGS)
 _SOLVING = MoneySolving("minimal-share", "evenhand_items_mechanism")
-_EACH_CHOICES = (("any", "No, one person may get several"), ("one", "Yes, at most one each"))
 
 
-def _facts(terms: Terms, listed: str) -> list[Row]:
-    items = Row("Items", listed, "(at most one each)" if terms.setting == "one" else "")
-    pot = Row(f"{'Cash' if terms.money > 0 else 'Cost'} to share", _pot(terms))
-    return [items, *([pot] if terms.money else []), *([] if terms.cash else [Row("Money", "nobody pays")])]
+def outcome(things: str) -> str:
+    """How a split with money is decided, given what is handed out."""
+    return (
+        f"I hand out the {things} and set payments so that, by their own numbers and apart from rounding, "
+        "nobody who answered would rather have another share."
+    )
+
+
+def _label(room: Room) -> str:
+    return room.name if room.beds == 1 else f"{room.name} (each of {room.beds})"
 
 
 def _guide(round_: Round, _: str) -> guides.Guide:
@@ -70,60 +75,50 @@ def _budget_note(round_: Round, _: str, budget: int) -> str:
     return f"{bold(f'Your budget is under half of an equal share of the cost, which is {amount}.')} {note}"
 
 
-_START = Start(
-    command=SlashCommand(
-        "split-items",
-        "Divide things fairly, with or without cash",
-        (
-            Option("items", "rooms", _ITEMS_HINT),
-            options.PEOPLE,
-            Option("pot", "money", "Cash to share out too; negative for a cost to share"),
-            options.CASH,
-            Option("each", "each", "Whether it is one item each", choices=_EACH_CHOICES),
-            *options.shared(_METHODS),
-        ),
-        (("rooms", "Sofa, TV, Desk"), ("people", "@ana @ben")),
+_OPTIONS = (
+    listing.list_of(
+        "item",
+        example=_EXAMPLE,
+        hint=f"Such as: {_EXAMPLE}",
+        label=_label,
+        note=lambda terms: "(at most one each)" if terms.setting == "one" else "",
     ),
+    people.PEOPLE,
+    listing.CASH,
+    listing.EACH,
+    money.POT,
+    method.mechanism_among(_METHODS),
+    method.DEADLINE,
+    money.CURRENCY,
+    method.START,
+    method.BUDGETS,
+    people.SHARES,
+    people.REMOVE,
+)
+
+_START = Start(
+    name="items",
+    description="Divide things fairly, with or without cash",
+    example=(("rooms", _EXAMPLE), ("people", "@ana @ben")),
+    blank=Terms("any", 0, "USD", ()),
+    options=_OPTIONS,
+    methods=_METHODS,
     vocabulary=Vocabulary(
         noun="item",
-        example="Sofa, TV, Desk",
+        example=_EXAMPLE,
         joiner="and",
         most=MAX_ITEMS,
         counted_as="items",
         two_copies="of them",
-        money_labels=("pot", "cash", "money"),
-        needs_money=False,
         may_lead_with_count=True,
         labelled_example="items: Sofa, TV",
-        settings={"": "any", "one": "one", "any": "any"},
-        wrong_each="How many items may one person get? Type “each: one” or “each: any”.",
-        has_cash_switch=True,
+        labels=labels_of(_OPTIONS),
     ),
-    methods=_METHODS,
     form_title="Split some items",
-    form_fields=(
-        Field("rooms", "Items", hint=_ITEMS_HINT, kind="lines", required=True),
-        options.PEOPLE_FIELD,
-        replace(options.CASH_FIELD, hint="Yes, unless you say otherwise"),
-        Field(
-            "each",
-            "Is it one each?",
-            hint="No, unless you say otherwise",
-            kind="choice",
-            choices=_EACH_CHOICES,
-        ),
-        Field("money", "Cash to share out too", hint="Negative for a cost to share"),
-        *options.shared_fields(_METHODS),
-        Field("add", "Unequal shares", hint="For heirs, by name, such as: Ana 50%, Ben 25%, Cy 25%"),
-    ),
     form_hint="pot: 500 deadline: 48h mechanism: maximin add: Ana 50%",
     edit_examples="“pot: 500”, “items: Sofa, TV”",
-    each=lambda terms: terms.setting,
     beds=lambda terms: None,
     title=lambda round_: f"Item split #{round_.id}",
-    facts=_facts,
-    terms=lambda terms, payers, most: [],
-    starting_price=lambda terms, price: format_money(price, terms.currency),
     summary=lambda terms, listed: listed,
 )
 
@@ -134,7 +129,7 @@ _QUESTION = Question(
         "What is each item worth to you, in money? For a chore, or anything that you would "
         "pay to avoid, give a negative number."
     ),
-    label=lambda room: room.name if room.beds == 1 else f"{room.name} (each of {room.beds})",
+    label=_label,
     example=lambda round_, _: example(100, len(round_.terms.rooms)),
     guide=_guide,
     cheapest=lambda round_, _: None,
@@ -144,10 +139,7 @@ _QUESTION = Question(
         adding_up="Your numbers need not add up to anything. Give each item what it is worth to you.",
         zero="A 0 says that an item is worth nothing to you. It does not rule out your getting it.",
         given_away=PRICES_GIVE_AWAY,
-        outcome=(
-            "I hand out the items and set payments so that, by their own numbers and apart from rounding, "
-            "nobody who answered would rather have another share."
-        ),
+        outcome=outcome("items"),
         budget=WHAT_A_BUDGET_IS,
     ),
 )
@@ -157,6 +149,7 @@ class ItemsExplanation(MoneyExplanation):
     priced = "shares"
     swap = "share, money included"
     yours = "yours"
+    nothing = "no item"
     alternatives = "with each other share"
     moved = "onto others"
     lesser = "one that hands out the items in a less valued way"
@@ -165,7 +158,7 @@ class ItemsExplanation(MoneyExplanation):
     price_note = " A price below zero is money received."
 
     def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
-        return phrases.bundle(terms, held, most)
+        return phrases.bundle(terms, held, most) or self.nothing
 
     def pays(self, terms: Terms, amount: int) -> str:
         return f"{'receives' if amount < 0 else 'pays'} {format_money(abs(amount), terms.currency)}"
@@ -185,7 +178,7 @@ class ItemsExplanation(MoneyExplanation):
         return solver.find_mechanism(mechanism).for_items
 
     def other_share(self, split: Split, seat: int) -> str:
-        return f"{split.people[seat].name}'s share ({phrases.bundle(split.terms, split.bundles[seat], 3)})"
+        return f"{split.people[seat].name}'s share ({self.gets(split.terms, split.bundles[seat], 3)})"
 
     def price_difference(self, gap: int, amount: str) -> str:
         cash = f"it comes with {amount} {'less' if gap > 0 else 'more'} in cash"

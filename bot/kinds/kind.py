@@ -1,44 +1,47 @@
 """The parts that make up a kind of round. One that lacks a part, or any piece of one, fails mypy."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import solver
 from bot.content.charts import BarChart
-from bot.content.parts import Field, Message, Row, SlashCommand
+from bot.content.parts import Message
 from bot.domain.methods import Method
 from bot.domain.records import Member, Round
 from bot.domain.split import Split
 from bot.domain.terms import Person, Room, Terms
 from bot.kinds.guides import Guide
+from bot.options.method import BUDGETS
+from bot.options.option import Offer, Option
 from bot.reading.replies.results import Reply
-from bot.reading.starts.setup import Setup, read_setup
 from bot.reading.vocabulary import Vocabulary
 
 
 @dataclass(frozen=True)
 class Start:
-    """How a round is started and edited, and how it is shown to the group."""
+    """A command that starts rounds: how they are set up and edited, and how the group sees them."""
 
-    command: SlashCommand
-    vocabulary: Vocabulary
+    name: str  # as in /split-NAME; buttons and drafts store it
+    description: str
+    example: tuple[tuple[str, str], ...]  # each option's key with a value
+    blank: Terms  # before any option is given
+    options: tuple[Option[Any], ...]  # in the order in which they are read, asked for and shown
     methods: tuple[Method, ...]  # of every kind that the command can start
+    vocabulary: Vocabulary
     form_title: str
-    form_fields: tuple[Field, ...]
     form_hint: str  # an example of what a small form leaves for its last box
     edit_examples: str
-    each: Callable[[Terms], str]  # the answer to `each` that gives these terms
     beds: Callable[[Terms], int | None]  # how many members fit, where each needs a bed
     title: Callable[[Round], str]  # of the card
-    facts: Callable[[Terms, str], list[Row]]  # the card's first rows, given the rooms as a list
-    terms: Callable[[Terms, Sequence[str], int | None], list[Row]]  # given who pays, and the most to list
-    starting_price: Callable[[Terms, int], str]  # one of the organiser's numbers, as the group sees it
     summary: Callable[[Terms, str], str]  # a few words to tell this round from another, given the rooms
-    chores: bool = False  # the command starts a round of chores, with no money unless it says so
 
-    def read(self, fields: Mapping[str, str], currency: str) -> Setup:
-        return read_setup(fields, self.vocabulary, default_currency=currency, methods=self.methods)
+    def offered_in(self, place: Offer) -> list[Option[Any]]:
+        return [option for option in self.options if place in option.offered_in]
+
+    def label_of(self, key: str) -> str:
+        """The name of the option with this key."""
+        return next((option.name for option in self.options if option.key == key), key)
 
 
 class Shortfall(NamedTuple):
@@ -145,6 +148,7 @@ class Explanation(Protocol):
 
     silent_as: str  # completes "I counted them as", for someone who gave no value
     missing_as: str  # completes "I counted each missing one as", for a partial answer
+    nothing: str  # what someone gets who gets nothing
     seen: str  # completes "changed values after seeing"
     about_methods: str  # what the methods share, to lead a list of them
     price_note: str  # what a reader needs to know to follow the prices in a story
@@ -186,12 +190,19 @@ class Explanation(Protocol):
 
 @dataclass(frozen=True)
 class Kind:
-    name: str  # as in /split-NAME; buttons and drafts store it
+    name: str  # a round's terms store it
     start: Start
     question: Question
     reading: Reading
     solving: Solving
     explanation: Explanation
+    has_money: bool = True  # whether anybody pays anything
+    has_tenants: bool = False  # members live in what they get, for a rent, and can keep it later
+
+    @property
+    def options(self) -> list[Option[Any]]:
+        """Those of its command that mean something for this kind."""
+        return [one for one in self.start.options if one is not BUDGETS or self.solving.takes_budgets]
 
     @property
     def noun(self) -> str:

@@ -9,7 +9,7 @@ from bot.domain.split import Split
 from bot.domain.terms import Person, Room, Terms
 from bot.kinds import guides, points
 from bot.kinds.chores import CHORES
-from bot.kinds.items import ITEMS, ItemsExplanation
+from bot.kinds.items import ITEMS, ItemsExplanation, outcome
 from bot.kinds.kind import Inputs, Shortfall, Solved
 from bot.kinds.money import MoneyReading, MoneySolving
 from bot.money import format_money
@@ -46,6 +46,7 @@ class _Solving(MoneySolving):
 
 
 class _Explanation(ItemsExplanation):
+    nothing = "no chores"
     silent_as = "asking as much for each chore as anyone else did"
     missing_as = "the most that anyone else asked"
     lesser = "one that gives chores to those who ask more"
@@ -74,6 +75,8 @@ class _Explanation(ItemsExplanation):
 
 PAID_CHORES = replace(
     CHORES,
+    name="paid-chores",
+    has_money=True,
     question=replace(
         CHORES.question,
         text=lambda round_, _: (
@@ -88,7 +91,7 @@ PAID_CHORES = replace(
             ITEMS.question.answers,
             adding_up="Your numbers need not add up to anything. Give each chore the pay that you want.",
             zero="A 0 says that you would do a chore for nothing, so you may get it unpaid.",
-            outcome=ITEMS.question.answers.outcome.replace("items", "chores"),
+            outcome=outcome("chores"),
         ),
     ),
     reading=MoneyReading(lambda terms: Expected("chore", chores=True)),

@@ -33,7 +33,7 @@ class PointsExplanation(Explanation, Protocol):
         """Completes "You would rather have Ben's", given the item that accounts for it."""
 
     def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
-        return phrases.bundle(terms, held, most)
+        return phrases.bundle(terms, held, most) or self.nothing
 
     def pays(self, terms: Terms, amount: int) -> str:
         return ""

@@ -22,6 +22,7 @@ class RentExplanation(MoneyExplanation):
     priced = "rooms"
     swap = "room and rent"
     yours = "your room"
+    nothing = "no room"
     alternatives = "in each other room"
     moved = "of rent onto others"
     lesser = "one that uses a less valued set of rooms"

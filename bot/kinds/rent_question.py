@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from bot.content import phrases
 from bot.content.markup import bold
 from bot.domain import weights
+from bot.domain.plan import Plan
 from bot.domain.records import Round
 from bot.domain.terms import Room
 from bot.kinds import guides
@@ -37,7 +38,7 @@ def _text(round_: Round, person_id: str) -> str:
     share = format_money(weights.even_share(round_, person_id), terms.currency)
     if not terms.to_divide:
         scale = "There is no rent to share, so whoever gets a better room pays the others."
-    elif weights.are_equal(terms, weights.payers(round_)):
+    elif weights.are_equal(terms, Plan.of_round(round_).payers):
         of_rest = " of what the sitting tenants do not pay" if terms.kept else ""
         scale = f"An equal share{of_rest} is {share}. Your numbers need not add up to the rent."
     else:
@@ -131,7 +132,7 @@ def _budget_note(round_: Round, person_id: str, budget: int) -> str:
     share = weights.even_share(round_, person_id)
     if 2 * budget >= share:
         return note
-    is_equal = weights.are_equal(round_.terms, weights.payers(round_))
+    is_equal = weights.are_equal(round_.terms, Plan.of_round(round_).payers)
     what = "an equal share" if is_equal else "your even share"
     amount = format_money(share, round_.terms.currency)
     return f"{bold(f'Your budget is under half of {what}, which is {amount}.')} {note}"

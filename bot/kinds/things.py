@@ -23,6 +23,7 @@ class _Explanation(PointsExplanation):
     lot = "things"
     whole = "everything"
     verb = "get"
+    nothing = "no item"
     silent_as = "wanting every item equally"
     missing_as = "the lowest number that they gave"
 
@@ -43,6 +44,8 @@ class _Explanation(PointsExplanation):
 
 THINGS = replace(
     ITEMS,
+    name="things",
+    has_money=False,
     question=replace(
         ITEMS.question,
         text=lambda round_, _: (

@@ -1,15 +1,13 @@
 """What the bot says to admins, and to the group about what admins did."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from bot.content import phrases
 from bot.content.markup import bold, code, mention, moment
 from bot.content.parts import Message
-from bot.domain import weights
-from bot.domain.records import Member, Round
-from bot.domain.renames import room_sources
-from bot.domain.terms import Person, Terms
+from bot.domain.plan import Plan
+from bot.domain.records import Round
+from bot.domain.terms import Person
 from bot.kinds import kind_of
 from bot.messages import buttons, disclosures, start_hints
 from bot.money import format_money
@@ -40,60 +38,17 @@ def deadline_note(round_: Round, zone: str | None) -> str | None:
     )
 
 
-def changes(round_: Round, terms: Terms, people: Sequence[Person], mechanism: str) -> list[str]:
-    """A sentence for each way in which an edit differs from the round as it stands."""
-    before, kind = round_.terms, kind_of(terms)
-    were, are = (
-        {person.id: person for person in (*members, *(kept.person for kept in side.kept))}
-        for members, side in ((round_.people, before), (people, terms))
+def changes(before: Plan, after: Plan) -> list[str]:
+    """A sentence for each way in which an edit's plan differs from the round as it stands."""
+    kind = kind_of(after.terms)
+    # Where nobody pays any more, it goes without saying that there are no budgets.
+    options = kind.start.options if kind.has_money else kind.options
+    sentences = [sentence for one in options if one.announce for sentence in one.announce(before, after)]
+    old_rows, new_rows = (
+        [row for one in options if not one.announce for row in one.show(plan, phrases.listing)]
+        for plan in (before, after)
     )
-    joined = {companion.id for party in terms.parties for companion in party.companions}
-    added = [person for person in are.values() if person.id not in were]
-    removed = [person for person in were.values() if person.id not in are and person.id not in joined]
-    had, listed = before.rooms_without_extras, terms.rooms_without_extras
-    rooms = phrases.listing([kind.question.label(room) for room in listed], 12)
-    per = "" if terms.period == before.period == "month" else f" {phrases.per(terms, 'a')}"
-    payers = weights.payers(replace(round_, terms=terms, members=[Member(person, []) for person in people]))
-    in_force = (
-        kind_of(before).start.terms(before, weights.payers(round_), None),
-        kind.start.terms(terms, payers, None),
-    )
-    limit = f"one {kind.noun}" if kind.start.each(terms) == "one" else f"any number of {kind.noun}s"
-    money = next(iter(kind.start.vocabulary.money_labels), "")
-    starting_prices = disclosures.starting_prices(terms)
-    renamed = [
-        f"{before.rooms[source].name} is now called {room.name}"
-        for room, source in zip(terms.rooms, room_sources(before.rooms, terms.rooms), strict=True)
-        if source is not None and before.rooms[source].name.casefold() != room.name.casefold()
-    ]
-    sentences = (
-        (
-            money and _total(terms) != _total(before),
-            f"The {money} is now {format_money(terms.money, terms.currency)}{per}.",
-        ),
-        (not money and terms.currency != before.currency, f"The currency is now {terms.currency}."),
-        (
-            terms.cash != before.cash,
-            "Cash may now change hands." if terms.cash else "Now nobody pays anything.",
-        ),
-        (terms.weeks != before.weeks, f"It now covers {phrases.count(terms.weeks, 'week')}."),
-        (listed != had, f"The {kind.noun}s are now {rooms}."),
-        (renamed, f"{phrases.listing(renamed, 12)}."),
-        (kind.start.each(terms) != kind.start.each(before), f"Each person can now get {limit}."),
-        (terms.start != before.start, f"The starting prices are now {starting_prices or 'gone'}."),
-        (
-            terms.budgets != before.budgets and terms.cash,
-            f"Budgets are now {'allowed' if terms.budgets else 'off'}.",
-        ),
-        (mechanism != round_.mechanism, f"The method is now {phrases.method_name(mechanism)}."),
-        (added, f"Added: {phrases.people(added)}."),
-        (removed, f"Removed: {phrases.people(removed)}."),
-    )
-    return [sentence for applies, sentence in sentences if applies] + disclosures.differences(*in_force)
-
-
-def _total(terms: Terms) -> object:
-    return terms.money, terms.currency, terms.period, terms.nights
+    return sentences + disclosures.differences(old_rows, new_rows)
 
 
 def no_longer_asked(round_: Round, person: Person, admin: Person) -> Message:

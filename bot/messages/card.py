@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from bot.content import phrases
 from bot.content.markup import code, invitation, mention, moment
 from bot.content.parts import Button, Message, Row, Tone
+from bot.domain.plan import Plan
 from bot.domain.records import LIVE, Member, Round
-from bot.domain.terms import Terms
 from bot.kinds import kind_of
 from bot.messages import buttons, disclosures, objections
 
@@ -30,22 +31,15 @@ def subject(round_: Round) -> str:
     return f"#{round_.id}: {kind_of(round_.terms).start.summary(round_.terms, rooms)}"
 
 
-def room_names(terms: Terms) -> list[str]:
-    return [
-        phrases.with_copies(room.name, room.beds) + (" (single)" if room.is_single else "")
-        for room in terms.rooms_without_extras
-    ]
-
-
 def card(round_: Round, *, needs_clicks: bool = False, in_full: bool = False) -> Message:
     """A card that `needs_clicks` can be edited only through a press of one of its buttons."""
     start, is_live = kind_of(round_.terms).start, round_.status in LIVE
-    names = room_names(round_.terms)
+    most = None if in_full else _ROOMS_ON_CARD
     rows = [
-        *start.facts(round_.terms, phrases.listing(names, None if in_full else _ROOMS_ON_CARD)),
+        *disclosures.rows_at(("top",), Plan.of_round(round_), partial(phrases.listing, most=most)),
         Row("Organiser", mention(round_.organiser)),
         Row("Method", phrases.method_name(round_.mechanism)),
-        *disclosures.of_round(round_, None if in_full else _ROOMS_ON_CARD),
+        *disclosures.of_round(round_, most),
     ]
     if is_live and round_.deadline:
         rows.append(Row("Deadline", moment(round_.deadline)))

@@ -1,35 +1,36 @@
 """Whatever moves money, apart from values and budgets, said where the group can see it."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from bot.content import phrases
 from bot.content.parts import Row
-from bot.domain import weights
-from bot.domain.methods import find_method
+from bot.domain.plan import Plan
 from bot.domain.records import Round
 from bot.domain.split import Split
-from bot.domain.terms import Terms
 from bot.kinds import kind_of
+from bot.options.option import Listed, Position
 
 
 def of_round(round_: Round, most: int | None = None) -> list[Row]:
-    return terms_in_force(round_.terms, round_.mechanism, weights.payers(round_), most)
+    """The organiser's choices, with at most so many names in a row. A plain round has none."""
+    return rows_at(("terms", "last"), Plan.of_round(round_), partial(phrases.listing, most=most))
 
 
 def of_split(split: Split) -> list[Row]:
-    return terms_in_force(split.terms, split.mechanism, [person.id for person in split.people])
+    return rows_at(("terms", "last"), Plan.of_split(split), phrases.listing)
 
 
-def terms_in_force(terms: Terms, mechanism: str, payers: Sequence[str], most: int | None = None) -> list[Row]:
-    """The organiser's choices. A plain round has none."""
-    kind = kind_of(terms)
-    rows = kind.start.terms(terms, payers, most)
-    if terms.start:
-        unused = "" if find_method(mechanism).is_market else "(not used by this method)"
-        rows.append(Row("Starting prices", starting_prices(terms, most), unused))
-    if kind.solving.takes_budgets and not terms.budgets:
-        rows.append(Row("Budgets", "off"))
-    return rows
+def rows_at(positions: Sequence[Position], plan: Plan, listed: Listed) -> list[Row]:
+    """What the options show at these positions of a card."""
+    options = kind_of(plan.terms).options
+    return [
+        row
+        for position in positions
+        for option in options
+        if option.position == position
+        for row in option.show(plan, listed)
+    ]
 
 
 def differences(before: Sequence[Row], after: Sequence[Row]) -> list[str]:
@@ -38,12 +39,6 @@ def differences(before: Sequence[Row], after: Sequence[Row]) -> list[str]:
         *(f"{row.label}: now {row.value}{row.note and ' '}{row.note}." for row in after if row not in before),
         *(f"{row.label}: none now." for row in gone),
     ]
-
-
-def starting_prices(terms: Terms, most: int | None = None) -> str:
-    show = kind_of(terms).start.starting_price
-    prices = zip(terms.rooms, terms.start or (), strict=False)
-    return phrases.listing([f"{room.name} {show(terms, price)}" for room, price in prices], most)
 
 
 def about_the_answers(split: Split) -> Iterator[str]:

@@ -30,10 +30,10 @@ def _csv(rows: Iterable[Iterable[str]]) -> str:
 
 
 def result_sheet(round_: Round, split: Split) -> Message:
-    currency, has_cash = split.terms.currency, split.terms.cash
+    currency, has_cash = split.terms.currency, kind_of(split.terms).has_money
     rows = [["person", "gets", *(("pays", "currency") if has_cash else ()), "mechanism"]]
     for person, held, amount in split.household:
-        gets = _text_cell(phrases.bundle(split.terms, held)) if held else ""
+        gets = _text_cell(phrases.bundle(split.terms, held))
         money = (plain_amount(amount, currency), currency) if has_cash else ()
         rows.append([_text_cell(person.name), gets, *money, split.mechanism])
     period = [] if split.terms.period == "month" else [Row("Period", phrases.per(split.terms))]

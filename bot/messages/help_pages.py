@@ -7,6 +7,7 @@ import solver
 from bot.content import phrases
 from bot.content.markup import bold, code, link
 from bot.content.parts import Button, Message, Pointer, SlashCommand
+from bot.kinds import STARTS
 from bot.messages import commands
 from bot.settings import Settings
 from solver.without_money import RULES
@@ -16,9 +17,9 @@ _HOW = (
     "Each of you tells me privately what the rooms are worth to you. "
     "I then find prices at which nobody would rather have another room."
 )
-_EXAMPLES = [code(f"/{start.name} {start.usage}") for start in commands.STARTS]
+_EXAMPLES = [code(f"/{start.name} {start.usage}") for start in commands.START_COMMANDS.values()]
 _ABOUT = {entry.name: (f"/split {entry.name}", entry) for entry in commands.SUBCOMMANDS} | {
-    entry.name.removeprefix("split-"): (f"/{entry.name}", entry) for entry in commands.STARTS
+    name: (f"/{entry.name}", entry) for name, entry in commands.START_COMMANDS.items()
 }
 del _ABOUT["help"]
 _HOW_TO_START = phrases.lines("Start in your group's chat, like this:", *_EXAMPLES)
@@ -112,16 +113,7 @@ _VALUES = phrases.lines(
 )
 _HOUSES = phrases.lines(
     f"Add any of these when you start a round, or later with {code('/split edit')}:",
-    f"• {code('800/week')} or {code('900 for 3 nights')} is a rent for another period, and {code('0')} is a "
-    "house that is lent.",
-    f"• {code('@ana+@al')} or {code('@ana x2')} is a couple in a whole room. The first answers for both.",
-    f"• {code('@cy (2 nights)')} stays for less than the whole time.",
-    f"• {code('common: 50%')} is the part of the rent that is shared by people and nights.",
-    f"• {code('Box (single)')} is never for a couple. {code('Twin x2')} is two beds, for any two people.",
-    f"• {code('keep: @cy Loft 1100')} lets a sitting tenant keep a room at that rent.",
-    f"• {code('extras: Parking')} goes to the highest bidder, at the second-highest bid.",
-    f"• {code('lowest: 0')} and {code('highest: 1200')} are limits on any one rent.",
-    f"• {code('@ana 50% @ben 25% @cy 25%')} gives heirs unequal shares of some items.",
+    *(f"• {tip}" for start in STARTS.values() for option in start.options for tip in option.tips),
 )
 _WITHOUT_MONEY = phrases.lines(
     f"• {code('/split-items')} with {code('money: no')} divides things by how much they matter to you.",

@@ -9,7 +9,7 @@ KEEP_OTHERS = "keep-others"  # the argument of the button that stands for `keep:
 
 
 def _had_rooms(round_: Round) -> set[str]:
-    if not round_.splits or not kind_of(round_.terms).start.vocabulary.has_house_options:
+    if not round_.splits or not kind_of(round_.terms).has_tenants:
         return set()
     return {person.id for person, _, _ in round_.splits[-1].household}
 

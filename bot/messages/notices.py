@@ -10,10 +10,10 @@ from bot.domain.records import LIVE, Member, Round
 from bot.domain.terms import Person
 from bot.messages import buttons, commands
 from bot.messages.card import subject
-from bot.messages.commands import STARTS
 
+_STARTS = [code(f"/{start.name}") for start in commands.START_COMMANDS.values()]
 TRY_AGAIN = "Something went wrong on my side. Please try that again in a moment."
-HOW_TO_START = f"Start one in your group's chat with {' or '.join(code(f'/{s.name}') for s in STARTS)}."
+HOW_TO_START = f"Start one in your group's chat with {' or '.join(_STARTS)}."
 
 
 def not_now(round_: Round) -> str:

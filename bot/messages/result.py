@@ -79,7 +79,7 @@ def _rota(split: Split) -> Iterator[str]:
     for week, bundles in enumerate(split.rota[:_WEEKS_POSTED], 1):
         yield bold(f"Week {week}")
         for person, held in zip(split.people, bundles, strict=True):
-            yield f"• {person.name}: {phrases.bundle(split.terms, held)}"
+            yield f"• {person.name}: {kind_of(split.terms).explanation.gets(split.terms, held)}"
     if split.rota:
         yield f"{code('/split export')} gives all {len(split.rota)} weeks, for a spreadsheet or a calendar."
 

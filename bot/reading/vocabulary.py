@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from bot.domain.terms import Setting
-
 
 @dataclass(frozen=True)
 class Vocabulary:
@@ -16,15 +14,31 @@ class Vocabulary:
     most: int  # copies included
     counted_as: str  # as in "up to 50 beds"
     two_copies: str  # as in "Loft x2 for two beds in one room"
-    money_labels: tuple[str, ...]  # the first is the one that we write; with none, no amount is read
-    needs_money: bool  # an amount must be typed, and not below zero
     may_lead_with_count: bool  # as in "2 chairs", where the 2 is not the money
     labelled_example: str
-    settings: Mapping[str, Setting]  # by the answer to `each`: "one", "any", or "" if it was left out
-    wrong_each: str  # the refusal of any other answer
-    has_house_options: bool = False  # periods, single rooms, and `per`, `common`, `keep`, `extras` and limits
-    has_cash_switch: bool = False  # `money: yes` and `money: no`
-    has_weeks: bool = False
+    labels: Mapping[str, tuple[str, ...]]  # of each option, by its key; the first is the one that we write
+    has_house_options: bool = False  # a rent must be given and can have a period, and rooms can be single
+
+    @property
+    def money_labels(self) -> tuple[str, ...]:
+        """With none, no amount is read."""
+        return self.labels.get("money", ())
+
+    @property
+    def needs_money(self) -> bool:
+        return self.has_house_options
+
+    @property
+    def settings(self) -> tuple[str, ...]:
+        return () if self.has_house_options else ("any",)
+
+    @property
+    def has_cash_switch(self) -> bool:
+        return "cash" in self.labels
+
+    @property
+    def has_weeks(self) -> bool:
+        return "weeks" in self.labels
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""From text, forms and flags to a round's terms. Nothing here touches a database or a platform."""
+"""From text, forms and flags to a round's plan. Nothing here touches a database, a clock or a platform."""

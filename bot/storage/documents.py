@@ -13,7 +13,7 @@ from pydantic_core import from_json, to_json
 from bot import metrics
 from bot.storage.encryption import ENCRYPTED
 
-FORMAT = 2  # a document that states none has format 1
+FORMAT = 3  # a document that states none has format 1
 SET_ASIDE_SECONDS = 300  # before an unreadable row is tried again, in case a newer process can read it
 
 _log = logging.getLogger(__name__)

@@ -3,16 +3,19 @@
 from dataclasses import replace
 
 from bot.content.parts import Form, Message, Pointer
+from bot.domain.plan import Plan
 from bot.domain.records import Round
 from bot.errors import InputError, MissingField, Outdated
 from bot.handling import round_lookup
 from bot.handling.events import Origin
 from bot.handling.exchange import Exchange
 from bot.handling.requests import Request
-from bot.kinds import KINDS, kind_of
+from bot.kinds import STARTS, kind_of
 from bot.messages import forms, notices
+from bot.setup.changes import read_new_round
+from bot.setup.forms import as_fields
 from bot.storage import people, rounds
-from bot.usecases import edit_fields, membership
+from bot.usecases import membership
 
 # The arguments of a button that brings a draft back in its form, and of one that starts it as it is.
 FIX = "fix"
@@ -23,7 +26,7 @@ _LONGEST_FIELD = 3000  # characters; Slack's text boxes hold no more
 def may_open(request: Request) -> bool:
     if request.action == "edit":
         return request.argument == FIX if request.pointer else not (request.argument or request.fields)
-    return request.action in (*KINDS, "values") and not request.argument.startswith(START)
+    return request.action in (*STARTS, "values") and not request.argument.startswith(START)
 
 
 def slot(pointer: Pointer) -> str:
@@ -40,7 +43,7 @@ async def _draft(exchange: Exchange, request: Request, form: Pointer) -> dict[st
 
 def is_incomplete(request: Request, currency: str) -> bool:
     try:
-        KINDS[request.action].start.read(request.fields, currency)
+        read_new_round(STARTS[request.action], request.fields, currency)
     except InputError as error:
         return isinstance(error, MissingField)
     return False
@@ -51,12 +54,12 @@ async def build(exchange: Exchange, request: Request, capacity: int) -> Form | N
     origin = exchange.origin
     if request.pointer and request.pointer.owner not in ("", origin.author):
         return None
-    if request.action in KINDS:
+    if request.action in STARTS:
         if origin.direct:
             return None
         pointer = Pointer(request.action, owner=origin.author)
         given = await _draft(exchange, request, pointer) or request.fields
-        return _if_it_fits(forms.setup_form(KINDS[request.action], pointer, given, capacity))
+        return _if_it_fits(forms.setup_form(STARTS[request.action], pointer, given, capacity))
     number = await round_lookup.pick(exchange.connection, origin, request, ("open",))
     round_ = round_lookup.visible(origin, await rounds.by_id(exchange.connection, number, lock=False), number)
     if round_.status != "open":
@@ -69,8 +72,8 @@ async def build(exchange: Exchange, request: Request, capacity: int) -> Form | N
         return _values_form(origin, round_, pointer, draft, capacity)
     if not exchange.is_admin(round_):
         return None
-    given = draft if "rooms" in draft else edit_fields.as_fields(round_) | draft
-    return _if_it_fits(forms.setup_form(kind_of(round_.terms), pointer, given, capacity))
+    given = draft if "rooms" in draft else as_fields(Plan.of_round(round_)) | draft
+    return _if_it_fits(forms.setup_form(kind_of(round_.terms).start, pointer, given, capacity))
 
 
 def _if_it_fits(form: Form) -> Form | None:
@@ -95,12 +98,12 @@ def _values_form(
 async def keep_for_fixing(exchange: Exchange, request: Request, error: InputError) -> Message:
     """The refusal, with a button that brings back what was typed."""
     origin, sent = exchange.origin, request.pointer
-    if isinstance(error, Outdated) and request.action in KINDS:
+    if isinstance(error, Outdated) and request.action in STARTS:
         return Message(str(error))
-    if request.action in KINDS and not origin.direct:
+    if request.action in STARTS and not origin.direct:
         form = Pointer(request.action)
         button = Pointer(request.action, owner=origin.author, argument=FIX)
-        typed = forms.setup_command(KINDS[request.action], request.fields)
+        typed = forms.setup_command(STARTS[request.action], request.fields)
     elif sent and request.fields and error.field:
         form = sent
         action = "values" if request.action == "fill" else request.action

@@ -7,15 +7,18 @@ from bot.domain.records import DAY
 from bot.domain.terms import Person, Terms
 from bot.errors import InputError
 from bot.handling.exchange import Exchange
-from bot.kinds.checks import check_round
+from bot.kinds import kind_of
 from bot.limits import MAX_MEMBERS
 from bot.storage import people
 
 
-def check_fits(terms: Terms, members: Sequence[Person], mechanism: str) -> None:
-    if len(members) + len(terms.sitting) > MAX_MEMBERS:
+def check_size(terms: Terms, members: int) -> None:
+    """The limits of a round in chat, which a sheet does not have."""
+    beds = kind_of(terms).start.beds(terms)
+    if beds is not None and beds < terms.fewest_members:
+        raise InputError("A split needs at least two beds. Put commas between rooms: Loft, Box.", "rooms")
+    if members + len(terms.sitting) > MAX_MEMBERS:
         raise InputError(f"A round can have up to {MAX_MEMBERS} people.", "people")
-    check_round(terms, members, mechanism)
 
 
 async def check_none_declined(exchange: Exchange, invited: Sequence[Person]) -> None:

@@ -3,14 +3,15 @@
 from bot.content.markup import code, mention
 from bot.content.parts import Message
 from bot.domain.records import Member, Round
+from bot.domain.terms import everyone_in
 from bot.errors import InputError
 from bot.handling.exchange import Exchange
 from bot.handling.requests import Request
 from bot.kinds import kind_of
+from bot.kinds.checks import check_round
 from bot.messages import buttons, disclosures, moving_out, notices, questions
 from bot.storage import people
 from bot.usecases import common, invitations
-from bot.usecases.people_named import everyone_in
 
 
 def may_join(round_: Round, person_id: str) -> bool:
@@ -28,7 +29,8 @@ async def enrol(exchange: Exchange, round_: Round) -> Member:
         raise InputError(
             f"Every bed in #{round_.id} is taken. An admin can add one with {code('/split edit')}."
         )
-    invitations.check_fits(terms, [*round_.people, exchange.author], round_.mechanism)
+    invitations.check_size(terms, len(round_.members) + 1)
+    check_round(terms, [*round_.people, exchange.author], round_.mechanism)
     if not round_.open_joining:
         await invitations.count_towards_limits(exchange, messaged=len(round_.members))
         common.ask_again(exchange, round_, f"{mention(exchange.author)} joined #{round_.id}.")

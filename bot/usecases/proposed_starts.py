@@ -1,7 +1,7 @@
 """A start that took a guess to read. It waits as a draft, which its organiser alone can start or fix."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from hashlib import sha256
 
@@ -13,9 +13,9 @@ from bot.errors import Outdated
 from bot.handling.events import Origin
 from bot.handling.exchange import Exchange
 from bot.handling.requests import Request
-from bot.kinds import KINDS, kind_of
+from bot.kinds import STARTS, kind_of
 from bot.messages.start_proposal import start_proposal
-from bot.reading.starts.setup import Setup
+from bot.reading.starts.fields import RawFields
 from bot.storage import people
 from bot.usecases import forms
 
@@ -25,18 +25,24 @@ def _ticket(fields: Mapping[str, str]) -> str:
     return forms.START + sha256(json.dumps(dict(fields), sort_keys=True).encode()).hexdigest()[:12]
 
 
-async def propose(exchange: Exchange, round_: Round, fields: Mapping[str, str], setup: Setup) -> None:
-    origin, action = exchange.origin, kind_of(round_.terms).name
-    draft = {key: text for key, text in fields.items() if key != "doubts"}
+async def propose(exchange: Exchange, round_: Round, raw: RawFields, hints: Sequence[str]) -> None:
+    origin, action = exchange.origin, kind_of(round_.terms).start.name
     await people.save_draft(
-        exchange.connection, origin.place, origin.author, forms.slot(Pointer(action)), draft, exchange.now
+        exchange.connection,
+        origin.place,
+        origin.author,
+        forms.slot(Pointer(action)),
+        raw.fields,
+        exchange.now,
     )
-    start, fix = (Pointer(action, owner=origin.author, argument=word) for word in (_ticket(draft), forms.FIX))
-    exchange.reply(start_proposal(round_, draft, setup, start, fix))
+    go, fix = (
+        Pointer(action, owner=origin.author, argument=word) for word in (_ticket(raw.fields), forms.FIX)
+    )
+    exchange.reply(start_proposal(round_, raw, hints, go, fix))
 
 
 def is_taken_up(request: Request) -> bool:
-    return request.action in KINDS and request.argument.startswith(forms.START)
+    return request.action in STARTS and request.argument.startswith(forms.START)
 
 
 async def with_draft(connection: AsyncConnection, origin: Origin, request: Request) -> Request:

@@ -3,18 +3,18 @@
 import ast
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from bot.kinds import ITEMS, KINDS, RENT, kind_of
+from bot.kinds import ITEMS, KINDS, RENT, STARTS, kind_of
 from bot.kinds.paid_chores import PAID_CHORES
-from bot.reading.starts.fields import split_fields
+from bot.messages.commands import START_COMMANDS
 from bot.settings import Settings
-from bot.usecases.setting_up import terms_of
+from tests.setup.planning import planned
 
 ROOT = Path(__file__).parents[2]
-every_kind = pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 
 HALF_MADE = """
 from bot.kinds import RENT, Kind
@@ -32,42 +32,91 @@ def test_a_kind_that_lacks_a_part_fails_the_type_check():
     command = [sys.executable, "-m", "mypy", "--config-file=", "--strict", "--command", HALF_MADE]
     errors = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
     assert 'Missing positional argument "explanation"' in errors
-    assert '"title", "facts", "terms", "starting_price", "summary" in call to "Start"' in errors
+    assert '"beds", "title", "summary" in call to "Start"' in errors
     assert '"cheapest", "warning", "budget_note", "answers" in call to "Question"' in errors
     assert 'abstract class "Explaining" with abstract attributes "alternatives"' in errors
 
 
-def test_nothing_else_compares_a_kind_or_a_setting():
-    def names_a_kind(node):
-        return (
-            getattr(node, "attr", None) == "setting"
-            or (getattr(node, "id", "").lower() in KINDS and node.id.isupper())
-            or (isinstance(node, ast.Constant) and node.value in KINDS)
+def telling_kinds_apart(source, allowed=()):
+    """The lines that read a flag of the terms, or compare something with a kind or its name."""
+
+    def reads_a_flag(node):
+        if not isinstance(node, ast.Attribute) or node.attr in allowed:
+            return False
+        owner = ast.unparse(node.value)
+        # Other things have a `kind` or `chores` too, such as a job and the flags of `evenhand solve`.
+        if node.attr == "kind":
+            return owner.endswith("terms")
+        return node.attr in ("cash", "chores", "setting") and not owner.endswith(
+            ("arguments", "expected", "self")
         )
 
-    branches = [
-        f"{file.name}:{node.lineno}"
-        for file in (ROOT / "bot").rglob("*.py")
-        if file.parent.name != "kinds"
-        for node in ast.walk(ast.parse(file.read_text("utf-8")))
-        if isinstance(node, ast.Compare | ast.MatchValue) and any(map(names_a_kind, ast.walk(node)))
+    def compares_with_a_kind(node):
+        if not isinstance(node, ast.Compare | ast.MatchValue):
+            return False
+        parts = list(ast.walk(node))
+        names = {part.id.lower().replace("_", "-") for part in parts if getattr(part, "id", "").isupper()}
+        texts = {part.value for part in parts if isinstance(part, ast.Constant)}
+        # A sheet's column can hold "things" too.
+        return bool(names & KINDS.keys() or texts & (KINDS if "kind" in ast.unparse(node) else STARTS).keys())
+
+    nodes = ast.walk(ast.parse(source))
+    return [node.lineno for node in nodes if reads_a_flag(node) or compares_with_a_kind(node)]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "if terms.chores: pass",
+        "word = 'pays' if split.terms.cash else ''",
+        "is_rent = before.setting == 'rent'",
+        "if round_.terms.kind != other: pass",
+        "if kind_of(terms) is PAID_CHORES: pass",
+        "if kind.name in ('estate', 'things'): pass",
+    ],
+)
+def test_these_count_as_telling_kinds_apart(line):
+    assert set(telling_kinds_apart(line)) == {1}
+
+
+def test_nothing_else_tells_kinds_apart():
+    # The records of the options `money: yes` and `each: one` write and show their own fields.
+    own_fields = {"options/listing.py": ("cash", "setting")}
+    sources = {file.relative_to(ROOT / "bot").as_posix(): file for file in (ROOT / "bot").rglob("*.py")}
+    found = [
+        f"{name}:{line}"
+        for name, file in sources.items()
+        if not name.startswith("kinds/")
+        for line in telling_kinds_apart(file.read_text("utf-8"), own_fields.get(name, ()))
     ]
-    assert branches == []
+    assert found == []
 
 
-@every_kind
-def test_the_example_in_the_help_starts_a_round_of_that_kind(kind):
-    vocabulary = kind.start.vocabulary
-    setup = kind.start.read(split_fields(kind.start.command.usage, vocabulary), "USD")
-    assert kind_of(terms_of(setup, kind)) is kind and not setup.doubts
-    assert kind.start.command.name == f"split-{kind.name}"
+@pytest.mark.parametrize(
+    ("command", "kind"),
+    [
+        ("rent 3000 Loft, Box", "rent"),
+        ("items Sofa, TV", "items"),
+        ("items Sofa, TV @ana 50% @ben 50%", "items"),
+        ("items Sofa, TV @ana 60% @ben 40%", "estate"),
+        ("items Sofa, TV money: no", "things"),
+        ("chores Bins, Dishes", "chores"),
+        ("chores Bins, Dishes money: yes", "paid-chores"),
+    ],
+)
+def test_a_round_stores_its_kind_and_an_older_round_gets_the_same(command, kind):
+    terms = planned(command).terms
+    assert terms.kind == kind
+    assert kind_of(terms) is kind_of(replace(terms, kind="")) is KINDS[kind]
 
 
-@every_kind
-def test_the_form_asks_for_what_the_command_takes(kind):
-    # A form's list of people is a picker, so "add" stands in for what is typed after a mention.
-    asked = {field.key for field in kind.start.form_fields} - {"add"}
-    assert asked == {option.key for option in kind.start.command.options}
+def test_the_stored_kind_outranks_the_flags():
+    assert kind_of(replace(planned("items Sofa, TV").terms, kind="things")) is KINDS["things"]
+
+
+@pytest.mark.parametrize("name", STARTS)
+def test_the_example_in_the_help_starts_a_round_of_that_kind(name):
+    assert planned(f"{name} {START_COMMANDS[name].usage}").terms.kind == name
 
 
 @pytest.mark.parametrize("kind", [RENT, ITEMS, PAID_CHORES])

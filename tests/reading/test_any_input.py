@@ -19,7 +19,8 @@ from bot.reading.rooms import read_rooms
 from bot.reading.sheets.values import read_sheet
 from bot.reading.starts.fields import split_fields
 from bot.reading.starts.people import read_people
-from bot.reading.starts.setup import read_setup, read_start
+from bot.reading.starts.prices import read_start
+from bot.setup.changes import read_new_round
 from tests.reading.expected import expected
 
 PIECES = [
@@ -45,9 +46,7 @@ TEXT = st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text()
 
 
 def start(text, kind, currency):
-    return read_setup(
-        split_fields(text, kind.start.vocabulary), kind.start.vocabulary, default_currency=currency
-    )
+    return read_new_round(kind.start, split_fields(text, kind.start.vocabulary).fields, currency)
 
 
 READERS = {

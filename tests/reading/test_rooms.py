@@ -146,7 +146,7 @@ ROOMS = st.lists(
 def test_written_rooms_read_back_alone_and_in_a_command(rooms):
     text = write_rooms(rooms)
     assert read_rooms(text, OF_RENT) == tuple(rooms)
-    assert split_fields(f"rooms: {text} rent: 5", OF_RENT) == {"rooms": text, "money": "5"}
+    assert split_fields(f"rooms: {text} rent: 5", OF_RENT).fields == {"rooms": text, "money": "5"}
 
 
 @settings(max_examples=200)

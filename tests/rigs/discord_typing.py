@@ -2,8 +2,8 @@
 
 import re
 
-from bot.kinds import KINDS
-from bot.messages.commands import COMMANDS, SUBCOMMANDS
+from bot.kinds import STARTS
+from bot.messages.commands import COMMANDS, START_COMMANDS, SUBCOMMANDS
 from bot.reading.commands.arguments import take_round_number
 from bot.reading.starts.fields import split_fields
 
@@ -16,8 +16,9 @@ def command_data(text):
     data = {"id": "1", "type": 1, "name": name}
     if name != "split":
         kind = name.removeprefix("split-")
-        fields = split_fields(rest, KINDS[kind].start.vocabulary)
-        assert "doubts" not in fields, "Discord has a box for each part, so this cannot be typed there"
+        typed = split_fields(rest, STARTS[kind].vocabulary)
+        fields = dict(typed.fields)
+        assert not typed.doubts, "Discord has a box for each part, so this cannot be typed there"
         fields = _UNLABELLED.fullmatch(fields.pop("rest", "")).groupdict("") | fields
         return data | {"options": _options(_find(COMMANDS, name), fields, kind)}
     number, rest = take_round_number(rest)
@@ -25,7 +26,11 @@ def command_data(text):
     if number is None:
         number, rest = take_round_number(rest)
     kind = next((kind for kind, words in _GIVE_AWAYS.items() if re.search(rf"\b(?:{words})\b", rest)), "rent")
-    fields = split_fields(rest, KINDS[kind].start.vocabulary) if word == "edit" else {"argument": rest}
+    fields = {"argument": rest}
+    if word == "edit":
+        typed = split_fields(rest, STARTS[kind].vocabulary)
+        assert not typed.doubts, "Discord has a box for each part, so this cannot be typed there"
+        fields = dict(typed.fields)
     fields["round"] = "" if number is None else str(number)
     options = _options(_find(SUBCOMMANDS, word), fields, kind)
     return data | {"options": [{"type": 1, "name": word, "options": options}]}
@@ -38,7 +43,7 @@ def _find(entries, name):
 
 def _options(defined, fields, kind):
     # Where options share a key, the kind's own is meant.
-    own = [option for option in KINDS[kind].start.command.options if option in defined]
+    own = [option for option in START_COMMANDS[kind].options if option in defined]
     by_key = {option.key: option for option in (*defined, *own)}
     given = [(by_key[key], value.strip()) for key, value in fields.items() if value.strip()]
     for option, value in given:

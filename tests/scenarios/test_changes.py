@@ -109,3 +109,24 @@ async def test_reopening_is_announced_and_withdraws_the_split(rig):
     assert prices(rig)["ana"] == ("Loft", 1060)
     await rig.command("ben", "/split history")
     assert "Split 2 (maximal-share, current)" in heard(rig, "ben")
+
+
+async def test_a_new_period_asks_for_a_kept_rent_again(rig):
+    await rig.command(
+        "ana", "/split-rent rent: 750/week rooms: Loft, Garden, Box people: @ana @ben @cy keep: @cy Box 250"
+    )
+    asked = (
+        "This round would be per month, but “keep: @cy Box 250” is per week, and I don't convert amounts. "
+        "Make the change again, and give it per month too. "
+        "If a figure stays the same, write “/month” after it."
+    )
+    await rig.command("ana", "/split edit rent: 3250/month")
+    assert last(rig, "ana") == asked
+    assert "$750.00 a week" in card(rig).text
+    await rig.command("ana", "/split edit rent: 3250/month keep: @cy Box 1083")
+    assert rig.group()[-1].text == (
+        "ana changed #1. The rent is now $3,250.00 a month. Sitting tenants: now cy keeps Box at $1,083.00."
+    )
+    await answer(rig, ana="1200, 1000", ben="1200, 1000")
+    assert prices(rig)["cy"] == ("Box", 1083)
+    assert sum(price for _, price in prices(rig).values()) == 3250

@@ -6,7 +6,7 @@ from typing import Any
 import discord
 from discord import app_commands
 
-from bot.content.parts import Option, SlashCommand
+from bot.content.parts import SlashCommand, SlashOption
 from bot.domain.records import Round
 from bot.engine.actions import ON_A_ROUND
 from bot.handling.events import Command, Origin
@@ -119,7 +119,7 @@ def suggest(data: Json, rounds: Sequence[Round]) -> list[app_commands.Choice[str
     ]
 
 
-def _unpack(data: Json) -> tuple[str, list[Json], dict[str, Option]]:
+def _unpack(data: Json) -> tuple[str, list[Json], dict[str, SlashOption]]:
     """The subcommand, the options given and the options defined. A client may hold older definitions."""
     subcommand, given = "", data.get("options") or []
     if given and given[0]["type"] == _SUBCOMMAND:

@@ -51,18 +51,18 @@ def _component(field: Field, intro: str) -> ui.Item[Any]:
 
 def _control(field: Field, placeholder: str | None) -> ui.Item[Any]:
     shared: dict[str, Any] = {"custom_id": field.key, "placeholder": placeholder, "required": field.required}
-    if field.kind == "people" and (picked := _picked(field.value)) is not None:
+    if field.control == "people" and (picked := _picked(field.value)) is not None:
         people = [discord.Object(int(person)) for person in picked]
         return ui.UserSelect(
             **shared, min_values=int(field.required), max_values=_PICKS, default_values=people
         )
-    if field.kind == "choice":
+    if field.control == "choice":
         options = [
             discord.SelectOption(label=shorten(label, _NOTE), value=value, default=value == field.value)
             for value, label in field.choices
         ]
         return ui.Select(**shared, min_values=int(field.required), options=options)
-    is_long = field.kind != "line" or "\n" in field.value
+    is_long = field.control != "line" or "\n" in field.value
     style = discord.TextStyle.paragraph if is_long else discord.TextStyle.short
     return ui.TextInput(**shared, style=style, default=field.value or None)
 

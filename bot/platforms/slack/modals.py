@@ -35,7 +35,7 @@ def _inputs(field: Field) -> Iterator[Json]:
     first, *others = _elements(field)
     block = _input(field.key, field.label, first, optional=not field.required)
     yield {**block, "hint": label(field.hint, 2000)} if field.hint else block
-    title = "Names that I could not find: pick them above" if field.kind == "people" else "Continued"
+    title = "Names that I could not find: pick them above" if field.control == "people" else "Continued"
     for number, element in enumerate(others, 1):
         yield _input(f"{field.key}+{number}", title, element, optional=True)
 
@@ -51,11 +51,11 @@ def _input(key: str, title: str, box: Json, *, optional: bool) -> Json:
 
 
 def _elements(field: Field) -> Iterator[Json]:
-    if field.kind == "choice":
+    if field.control == "choice":
         options = {value: {"text": label(text, 75), "value": value} for value, text in field.choices}
         menu = {"type": "static_select", "action_id": "first", "options": list(options.values())}
         yield {**menu, "initial_option": options[field.value]} if field.value in options else menu
-    elif field.kind == "people":
+    elif field.control == "people":
         picker: Json = {"type": "multi_users_select", "action_id": "first"}
         people = list(dict.fromkeys(_MENTION.findall(field.value)))
         yield {**picker, "initial_users": people} if people else picker
@@ -63,7 +63,7 @@ def _elements(field: Field) -> Iterator[Json]:
         if unknown := _MENTION.sub("", field.value).strip(" ,;\n"):
             yield from _boxes(" ".join(unknown.split()), "word", multiline=False)
     else:
-        yield from _boxes(field.value, "first", multiline=field.kind == "lines" or "\n" in field.value)
+        yield from _boxes(field.value, "first", multiline=field.control == "lines" or "\n" in field.value)
 
 
 def _boxes(text: str, joint: str, *, multiline: bool) -> Iterator[Json]:

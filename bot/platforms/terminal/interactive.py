@@ -167,7 +167,7 @@ class SharedKeyboard:
 
 
 def _ask(field: Field, current: str) -> str:
-    if field.kind == "people":
+    if field.control == "people":
         hint = "First names, yours too, such as: Ana, Ben, Cy"
     else:
         hint = field.hint or _choices(field)

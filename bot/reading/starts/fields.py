@@ -1,118 +1,108 @@
 """Cuts the text of a command into raw fields by its labels, and hands on the text that has none."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 
 from bot.errors import InputError
 from bot.limits import MAX_TEXT
 from bot.reading.amounts import LETTER
-from bot.reading.currencies import SIGNS
 from bot.reading.english.lexicon import NOT_IN_ROOMS, SMALL_WORDS, TALK
+from bot.reading.english.option_words import (
+    BEFORE_PEOPLE,
+    CASH_LABELS,
+    LABEL_CLOSERS,
+    LABEL_OPENERS,
+    RENTS_BY_PERIOD,
+    SMALL_COUNT,
+    SWITCH,
+    THANKS,
+)
 from bot.reading.rooms import mask
+from bot.reading.starts.bare_labels import BARE_LABELS
 from bot.reading.starts.figures import take_amount
-from bot.reading.starts.options import SWITCH
-from bot.reading.starts.unlabelled.members import MENTION, mention_spans
+from bot.reading.starts.unlabelled.members import mention_spans
 from bot.reading.starts.unlabelled.short_form import read_unlabelled
 from bot.reading.text import check_length, clean, closest, fold, quote
 from bot.reading.vocabulary import Vocabulary
 
-_SHARED_KEYWORDS = {
-    "rooms": ("rooms", "room", "bedrooms", "items", "item", "things", "chores"),
-    "people": ("people", "members", "with", "who", "housemates", "flatmates", "roommates", "users"),
-    "each": ("each",),
-    "currency": ("currency",),
-    "mechanism": ("mechanism", "method", "rule", "algorithm"),
-    "start": ("start", "starting prices", "start prices", "prices", "sizes", "areas"),
-    "budgets": ("budgets",),
-    "deadline": ("deadline", "due", "until", "by"),
-    "add": ("add", "invite"),
-    "remove": ("remove", "drop"),
-}
-HOUSE_KEYWORDS = {
-    "per": ("per", "period"),
-    "common": ("common",),
-    "keep": ("keep", "keeps", "keeping"),
-    "extras": ("extras", "extra"),
-    "lowest": ("lowest", "lowest rent", "min", "min rent", "minimum", "minimum rent"),
-    "highest": ("highest", "highest rent", "max", "max rent", "maximum", "maximum rent"),
-}
-_RENTS_BY_PERIOD = ("weekly rent", "fortnightly rent", "nightly rent", "yearly rent", "annual rent")
-_CASH_LABELS = ("money", "cash")
+# Two keys belong to no option. Drafts and open forms store them.
+REST = "rest"  # whatever has no place
+MORE = "more"  # the last box of a small form, which holds labelled text
 
-_FIRST_WORDS = (
-    "total|(?:month|week|fortnight|night|year)ly|annual|start|starting|lowest|highest|(?:min|max)(?:imum)?"
-)
-_LABELLED = rf"(?<![^\s,;>])(?:--)?(?P<label>(?:(?:{_FIRST_WORDS}) (?=rent|prices))?{LETTER}{{2,}})"
-_AMOUNT_AHEAD = rf"(?=(?:[a-z]{{3}} ?)?[-+{SIGNS}]{{0,2}}\d)"
-# Without a colon, a word is a keyword only where it cannot be part of a list of names.
-_KEYWORD = re.compile(
-    rf"{_LABELLED}(?P<mark>:(?!//)|=| [:=](?!\w+:))"
-    r"|(?<!\S)(?:--)?(?P<bare>"
-    rf"(?:(?:{_FIRST_WORDS}) )?rent(?= {_AMOUNT_AHEAD})|^pot(?= {_AMOUNT_AHEAD})"
-    rf"|pot(?= [-{SIGNS}]{{0,2}}\d\d)|start(?= \W?\d)"
-    r"|(?:^|(?<=\d{3} )|(?<=\dk )|(?<=--))(?:rooms|items)(?= [^@<])"
-    rf"|(?:people|members|add|remove|keep)(?= {MENTION})|^(?:people|members)(?= )|^(?:add|remove)(?= \w+$)"
-    r"|budgets(?= (?:on|off)\b)|money(?= (?:yes|no)\b)|keep(?= (?:others|none)$)|(?<=--)(?:per|extras)"
-    rf"|(?:lowest|highest)(?= {_AMOUNT_AHEAD})|common(?= \d+ ?%| \W?\d{{3}})|(?<!\d )weeks(?= \d\d?(?!\S))"
-    r"|each(?= (?:one|any)\b)|(?:deadline|mechanism)(?= \w)|currency(?= \S{1,3}(?!\S))"
-    r") "
-)
-_COUNT_BEFORE = re.compile(r"(?<!\S)(?:[2-9]|two|three|four|five|six) $")
-_THANKS = re.compile(r"(?i)(>|(?<!\S)@[^\s,;@]{1,60}),? (?:please|pls|thanks|thank you|thx|cheers)[.!]{0,9}$")
+# A label starts a word, and may have the two dashes of a flag before it.
+_LABEL = rf"(?<![^\s,;>])(?:--)?(?P<label>(?:(?:{LABEL_OPENERS}) (?={LABEL_CLOSERS}))?{LETTER}{{2,}})"
+# A colon, but not that of an address or of an emoji such as ` :tada:`, or an equals sign.
+_MARK = r"(?P<mark>:(?!//)|=| [:=](?!\w+:))"
+_BARE_LABEL = rf"(?<!\S)(?:--)?(?P<bare>{'|'.join(rule.pattern for rule in BARE_LABELS)}) "
+_KEYWORD = re.compile(f"{_LABEL}{_MARK}|{_BARE_LABEL}")
+_COUNT_BEFORE = re.compile(rf"(?<!\S)(?:{SMALL_COUNT}) $")
+_THANKS_AFTER_MENTION = re.compile(rf"(?i)(>|(?<!\S)@[^\s,;@]{{1,60}}),? (?:{THANKS})[.!]{{0,9}}$")
+
+
+@dataclass(frozen=True)
+class RawFields:
+    fields: Mapping[str, str]  # the text of each option, by its key
+    doubts: tuple[str, ...] = ()  # a sentence for each guess that the unlabelled text took
+
+
+@dataclass(frozen=True)
+class _Section:
+    """A label and the text up to the next one. The text before any label has neither key nor keyword."""
+
+    key: str
+    keyword: str  # as typed, with any colon
+    value: str
+
+    @property
+    def is_bare(self) -> bool:
+        return self.keyword[0].isalpha() and self.keyword[-1].isalpha()
 
 
 def keywords(vocabulary: Vocabulary) -> dict[str, str]:
-    """Each word that can label a field, with that field's key."""
-    labels = {"money": vocabulary.money_labels, **_SHARED_KEYWORDS}
-    if vocabulary.has_house_options:
-        labels |= {"money": (*vocabulary.money_labels, *_RENTS_BY_PERIOD), **HOUSE_KEYWORDS}
-    if vocabulary.has_cash_switch:
-        labels["cash"] = tuple(label for label in _CASH_LABELS if label not in vocabulary.money_labels)
-    if vocabulary.has_weeks:
-        labels["weeks"] = ("weeks",)
-    return {word: key for key, words in labels.items() for word in words}
+    """Each word that can label a field, with that field's key. A word of the money's is the money's."""
+    known = {word: key for key, words in vocabulary.labels.items() for word in words}
+    return known | dict.fromkeys(vocabulary.money_labels, "money")
 
 
-def split_fields(text: str, vocabulary: Vocabulary) -> dict[str, str]:
-    """The raw text of each field.
-
-    Whatever has no place goes under "rest". If reading the unlabelled text took a guess, "doubts" says so.
-    """
+def split_fields(text: str, vocabulary: Vocabulary) -> RawFields:
     if len(text) > MAX_TEXT:
-        return {"rest": text}
+        return RawFields({REST: text})
     fields: dict[str, str] = {}
     unplaced: list[str] = []
 
-    def place(parts: dict[str, str], key: str = "", keyword: str = "") -> None:
+    def place(parts: Mapping[str, str], key: str = "", keyword: str = "") -> None:
         for part_key, part in parts.items():
-            if part_key == "rest" or part_key in fields:
+            if part_key == REST or part_key in fields:
                 unplaced.extend([keyword, part] if part_key == key else [part])
             elif part:
                 fields[part_key] = part
 
-    text = _THANKS.sub(r"\1", re.sub(" {2,}", " ", clean(text)).strip())
-    (_, _, unlabelled), *sections = _sections(text, keywords(vocabulary))
-    named = {key for key, _, _ in sections}
-    for key, keyword, value in sections:
-        label = fold(keyword).strip("-:= ")
-        if vocabulary.has_cash_switch and label in _CASH_LABELS and re.split(r"\W", fold(value))[0] in SWITCH:
+    text = _THANKS_AFTER_MENTION.sub(r"\1", re.sub(" {2,}", " ", clean(text)).strip())
+    opening, *sections = _sections(text, keywords(vocabulary))
+    unlabelled, named = opening.value, {section.key for section in sections}
+    for section in sections:
+        key, value, label = section.key, section.value, fold(section.keyword).strip("-:= ")
+        if vocabulary.has_cash_switch and label in CASH_LABELS and re.split(r"\W", fold(value))[0] in SWITCH:
             key = "cash"
-        if key == "money" and label in _RENTS_BY_PERIOD:
+        if key == "money" and label in RENTS_BY_PERIOD:
             place({"per": label.removesuffix(" rent")})
-        is_bare = keyword[0].isalpha() and keyword[-1].isalpha()
-        if key == "deadline" and is_bare:
+        if key == "deadline" and section.is_bare:
             value = value.removeprefix("is ")
-        if key == "rooms" and is_bare:
-            unlabelled += f" {keyword} {value}"
-        elif key == "money" and "money" not in fields and _runs_on(value, unlabelled, named, is_bare=is_bare):
+        if key == "rooms" and section.is_bare:
+            unlabelled += f" {section.keyword} {value}"
+        elif key == "money" and "money" not in fields and _runs_on(section, unlabelled, named):
             unlabelled += f" {vocabulary.money_labels[0]} {value}"
         else:
-            place(_with_mentions_apart(key, value, named), key, keyword)
+            place(_with_mentions_apart(key, value, named), key, section.keyword)
+    doubts: tuple[str, ...] = ()
     if unlabelled:
         guessed = read_unlabelled(unlabelled.strip(), vocabulary, dict(fields))
-        place(guessed.fields | {"doubts": "\n".join(guessed.doubts)})
-    rest = " ".join(filter(None, unplaced))
-    return {**fields, "rest": rest} if rest else fields
+        place(guessed.fields)
+        doubts = guessed.doubts
+    if rest := " ".join(filter(None, unplaced)):
+        fields[REST] = rest
+    return RawFields(fields, doubts)
 
 
 def refuse_leftovers(rest: str, vocabulary: Vocabulary) -> None:
@@ -130,16 +120,15 @@ def refuse_leftovers(rest: str, vocabulary: Vocabulary) -> None:
     )
 
 
-def _sections(text: str, known: dict[str, str]) -> Iterator[tuple[str, str, str]]:
-    """Each key, its keyword as typed and its value. The text before any keyword comes first."""
+def _sections(text: str, known: dict[str, str]) -> Iterator[_Section]:
     key, keyword, start = "", "", 0
     for found in _KEYWORD.finditer(mask(text)):
         if not key and _is_in_a_sentence(found, known):
             continue
         if next_key := _key_for(found, known):
-            yield key, keyword, _trim(text[start : found.start()])
+            yield _Section(key, keyword, _trim(text[start : found.start()]))
             key, keyword, start = next_key, text[found.start() : found.end()].strip(), found.end()
-    yield key, keyword, _trim(text[start:])
+    yield _Section(key, keyword, _trim(text[start:]))
 
 
 def _is_in_a_sentence(found: re.Match[str], known: dict[str, str]) -> bool:
@@ -158,19 +147,19 @@ def _key_for(found: re.Match[str], known: dict[str, str]) -> str | None:
     if word in known:
         return known[word]
     if found["bare"]:
-        return None if found.start() else "rest"
+        return None if found.start() else REST
     is_label = ":" in found["mark"] or closest(word, known, cutoff=0.75)
-    return "rest" if is_label and word != "blend" else None
+    return REST if is_label and word != "blend" else None
 
 
 def _trim(value: str) -> str:
     return value.strip(" \t\n,;")
 
 
-def _runs_on(value: str, unlabelled: str, named: set[str], *, is_bare: bool) -> bool:
+def _runs_on(section: _Section, unlabelled: str, named: set[str]) -> bool:
     """Whether the money's value belongs with unlabelled text, as in `rent: 3000 Loft, Box @ana @ben`."""
-    money, others = take_amount(value)
-    if is_bare and (others or unlabelled):
+    money, others = take_amount(section.value)
+    if section.is_bare and (others or unlabelled):
         return True
     return bool(
         money and "rooms" not in named and re.search(rf"{LETTER}.*(?:,| and )|\d rooms", others[:200])
@@ -179,9 +168,9 @@ def _runs_on(value: str, unlabelled: str, named: set[str], *, is_bare: bool) -> 
 
 def _with_mentions_apart(key: str, value: str, named: set[str]) -> dict[str, str]:
     """People need no label: `rooms: Loft, Box @ana @ben`."""
-    if "people" in named or key in ("add", "remove", "keep", "rest"):
+    if "people" in named or key in ("add", "remove", "keep", REST):
         return {key: value}
     for start, end in mention_spans(value, in_list=key == "rooms")[-1:]:
-        before = re.sub(r"(?i)(?:^| )(?:with|for|between|among)$", "", _trim(value[:start]))
-        return {key: _trim(before), "people": value[start:end], "rest": _trim(value[end:])}
+        before = re.sub(rf"(?i)(?:^| )(?:{BEFORE_PEOPLE})$", "", _trim(value[:start]))
+        return {key: _trim(before), "people": value[start:end], REST: _trim(value[end:])}
     return {key: value}

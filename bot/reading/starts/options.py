@@ -9,6 +9,14 @@ from bot.domain.terms import Room
 from bot.errors import InputError
 from bot.reading.amounts import ForeignCurrency, read_amount
 from bot.reading.currencies import find_currency, marks_in, spellings
+from bot.reading.english.option_words import (
+    ALLOWANCES,
+    DEFAULT,
+    NAMED_SHARES,
+    NO_LIMIT,
+    SWITCH,
+    WEEKS_AFTER_A_NUMBER,
+)
 from bot.reading.english.words import NUMBER_WORDS
 from bot.reading.periods import Rent, read_amount_per, read_rent
 from bot.reading.rooms import read_rooms
@@ -17,15 +25,6 @@ from bot.reading.text import clean, fold, quote, squeeze, unquote
 from bot.reading.vocabulary import Vocabulary
 
 MOST_WEEKS = 52
-SWITCH = {
-    **dict.fromkeys(("on", "yes", "true", "allowed"), True),
-    **dict.fromkeys(("off", "no", "false", "none"), False),
-}
-_EACH = {
-    **dict.fromkeys(("one", "1", "single", "one each", "at most one"), "one"),
-    **dict.fromkeys(("any", "many", "several", "multiple", "any number", "bundles"), "any"),
-}
-_NAMED_SHARES = {"none": Fraction(0), "half": Fraction(1, 2), "all": Fraction(1)}
 
 
 class Common(NamedTuple):
@@ -39,13 +38,17 @@ def _words(text: str) -> str:
     return squeeze(fold(unquote(clean(text[:200])))).rstrip(".!")
 
 
+def says_none(text: str) -> bool:
+    return _words(text) == "none"
+
+
 def read_common(text: str, currency: str, period: str | None = None) -> Common:
     """`none` means no common part, as it says. `default` leaves the part to the round."""
     typed = _words(text).removesuffix(" of the rent")
-    if typed in ("default", "auto"):
+    if typed in DEFAULT:
         return Common()
-    if typed in _NAMED_SHARES:
-        return Common(share=_NAMED_SHARES[typed])
+    if typed in NAMED_SHARES:
+        return Common(share=NAMED_SHARES[typed])
     if re.fullmatch(SHARE, typed):
         return Common(share=share_of(typed))
     if "%" in typed or not re.search(r"\d", typed) or (amount := read_amount_per(text, currency, period)) < 0:
@@ -55,11 +58,11 @@ def read_common(text: str, currency: str, period: str | None = None) -> Common:
 
 def read_limit(text: str, currency: str, period: str | None = None) -> int | None:
     """The lowest or the highest rent."""
-    return None if _words(text) in ("none", "off", "no limit") else read_amount_per(text, currency, period)
+    return None if _words(text) in NO_LIMIT else read_amount_per(text, currency, period)
 
 
 def read_extras(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
-    if _words(text) == "none":
+    if says_none(text):
         return ()
     of_extras = replace(
         vocabulary,
@@ -73,7 +76,7 @@ def read_extras(text: str, vocabulary: Vocabulary) -> tuple[Room, ...]:
 
 
 def read_weeks(text: str) -> int | None:
-    typed = re.sub(r" ?(?:weeks?|wks?|w)$", "", _words(text))
+    typed = re.sub(WEEKS_AFTER_A_NUMBER, "", _words(text))
     if typed == "none":
         return None
     weeks = int(typed) if typed.isdecimal() else NUMBER_WORDS.get(typed, 0)
@@ -89,7 +92,10 @@ def read_cash(text: str) -> bool:
     return answer
 
 
-def read_budgets(text: str) -> bool:
+def read_budgets(text: str) -> bool | None:
+    """Whether members may set one. None leaves that to the kind of round."""
+    if _words(text) in DEFAULT:
+        return None
     if (answer := SWITCH.get(_words(text))) is None:
         raise InputError(f"I can't read {quote(text)}. Type “budgets: off” or “budgets: on”.")
     return answer
@@ -97,7 +103,7 @@ def read_budgets(text: str) -> bool:
 
 def read_each(text: str) -> str | None:
     """How many items one person may get: "one" or "any", or None for any other answer."""
-    return _EACH.get(fold(unquote(text)))
+    return ALLOWANCES.get(fold(unquote(text)))
 
 
 def currency_on(amount: str, default: str) -> str:

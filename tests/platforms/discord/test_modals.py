@@ -2,7 +2,7 @@ import pytest
 from simcord.components import validate_modal
 
 from bot.content.parts import Field, Form, Pointer
-from bot.kinds import KINDS
+from bot.kinds import STARTS
 from bot.messages.forms import setup_form
 from bot.platforms.discord import modals
 from tests.rigs import discord_screen as screen
@@ -17,9 +17,9 @@ def mentions(count):
     return " ".join(f"<@{number + 1}>" for number in range(count))
 
 
-@pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
-async def test_the_setup_forms_fit(kind):
-    form = setup_form(kind, Pointer("setup"), {"each": "one", "mechanism": "maximin"}, modals.CAPACITY)
+@pytest.mark.parametrize("start", STARTS.values(), ids=STARTS)
+async def test_the_setup_forms_fit(start):
+    form = setup_form(start, Pointer("setup"), {"each": "one", "mechanism": "maximin"}, modals.CAPACITY)
     assert list(screen.controls(shown(*form.fields))) == [field.key for field in form.fields]
 
 
@@ -54,7 +54,7 @@ async def test_a_full_form_keeps_the_start_of_its_intro():
     ],
 )
 async def test_prefilled_people_come_back_unchanged(value, kind):
-    control = screen.controls(shown(Field("people", "Who", value, kind="people")))["people"]
+    control = screen.controls(shown(Field("people", "Who", value, control="people")))["people"]
     assert control["type"] == kind
     submitted = [{"type": 18, "component": screen.filled(control, screen.prefilled(control))}]
     assert modals.read_fields(submitted) == {"people": value}

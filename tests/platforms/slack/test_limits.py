@@ -92,11 +92,11 @@ def there_and_back(field):
 @given(st.sampled_from(["\n", ", ", " ", ""]), st.integers(0, 100))
 def test_text_longer_than_a_box_comes_back_whole(joint, many):
     text = joint.join(name.replace(" ", "-") for name in names(many))
-    assert there_and_back(Field("rooms", "Rooms", text, kind="lines"))[1] == {"rooms": text}
+    assert there_and_back(Field("rooms", "Rooms", text, control="lines"))[1] == {"rooms": text}
 
 
 def test_people_who_were_not_found_stay_as_text_beside_the_picker():
-    view, fields = there_and_back(Field("people", "Who", "<@U00000000A> @bob", kind="people"))
+    view, fields = there_and_back(Field("people", "Who", "<@U00000000A> @bob", control="people"))
     assert [block["element"]["type"] for block in view["blocks"]] == [
         "multi_users_select",
         "plain_text_input",

@@ -34,7 +34,7 @@ def reading(start):
     setup = command(start.typed, start.kind)
     money = write_amount(setup.money, setup.currency) + (f"/{setup.period}" if setup.period else "")
     rooms = ", ".join(room.name + (f" x{room.beds}" if room.beds > 1 else "") for room in setup.rooms)
-    deadline = split_fields(start.typed, VOCABULARIES[start.kind]).get("deadline", "")
+    deadline = split_fields(start.typed, VOCABULARIES[start.kind]).fields.get("deadline", "")
     return (money, rooms, " ".join(setup.people), deadline), setup.doubts
 
 

@@ -4,11 +4,12 @@ import pytest
 
 from bot.domain.terms import Room
 from bot.errors import InputError
+from bot.kinds import ITEMS
 from bot.reading.periods import read_period_and_nights, read_rent
 from bot.reading.starts.fields import split_fields
 from bot.reading.starts.keeps import Keep, read_keeps
 from bot.reading.starts.people import Entry, read_entries
-from bot.reading.starts.setup import read_setup
+from bot.setup.changes import read_new_round
 from tests.reading.starts.starting import VOCABULARIES, command
 
 HOUSE = "3000 Loft, Room 2, Box @ana @ben @cy"
@@ -78,7 +79,7 @@ def test_entries(text, entries):
         setup = command(start)
         assert (list(setup.entries), setup.rooms) == (entries, (Room("Loft"), Room("Box")))
         assert list(setup.people) == [entry.handle for entry in entries]
-    assert list(read_entries(split_fields(f"add: {text}", VOCABULARIES["rent"])["add"])) == entries
+    assert list(read_entries(split_fields(f"add: {text}", VOCABULARIES["rent"]).fields["add"])) == entries
 
 
 def test_a_couple_of_bare_names():
@@ -119,10 +120,10 @@ def test_keeps(text, keeps):
         ("rent", "800pw 2 highest: 500/week", {"highest": 500_00}),
         ("rent", "3000 Common room, Keep", {"rooms": (Room("Common room"), Room("Keep"))}),
         ("items", "Sofa, TV money: no @a @b", {"cash": False, "money": 0, "people": ("a", "b")}),
-        ("items", "Sofa, TV money: 500", {"cash": None, "money": 500_00}),
+        ("items", "Sofa, TV money: 500", {"cash": True, "money": 500_00}),
         ("items", "Sofa, TV cash: Yes pot: 5", {"cash": True, "money": 5_00}),
         ("chores", "chores: Dishes x7, Bins weeks: 4 money: yes", {"cash": True, "weeks": 4}),
-        ("chores", "100 push-ups, Bins weeks: none", {"money": 0, "weeks": None}),
+        ("chores", "100 push-ups, Bins weeks: none", {"money": 0, "weeks": 1}),
         ("chores", "2 chores", {"rooms": (Room("Chore 1"), Room("Chore 2"))}),
     ],
 )
@@ -165,7 +166,7 @@ def test_refusals_name_their_field(kind, text, field, message):
 
 def test_an_option_of_another_kind_is_refused():
     with pytest.raises(InputError, match="“common” doesn't apply"):
-        read_setup({"rooms": "Sofa", "common": "50%"}, VOCABULARIES["items"], default_currency="USD")
+        read_new_round(ITEMS.start, {"rooms": "Sofa", "common": "50%"}, "USD")
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,16 @@
-from dataclasses import replace
+import re
 
 import pytest
 
 from bot.domain.terms import Room
 from bot.errors import InputError, MissingField
-from bot.kinds import KINDS, RENT
-from bot.reading.starts.fields import split_fields
+from bot.kinds import RENT, STARTS
+from bot.reading.periods import Rent
+from bot.reading.starts.bare_labels import BARE_LABELS
+from bot.reading.starts.fields import RawFields, split_fields
 from bot.reading.starts.people import Entry, read_people
-from bot.reading.starts.setup import Setup, read_setup, read_start
+from bot.reading.starts.prices import read_start
+from bot.setup.changes import read_new_round
 from tests.reading.starts.starting import command
 
 ROOMS = (Room("Loft"), Room("Garden"), Room("Box"))
@@ -32,9 +35,11 @@ ROOMS = (Room("Loft"), Room("Garden"), Room("Box"))
     ],
 )
 def test_ways_to_start_a_round(text):
-    people = ("ana", "ben", "cy")
-    plain = Setup("rent", 3000_00, "USD", ROOMS, people, entries=tuple(map(Entry, people)))
-    assert command(text) == replace(plain, period="month" if "/mo" in text else None)
+    setup = command(text)
+    assert setup.said.keys() - {"deadline"} == {"money", "currency", "rooms", "people"}
+    assert (setup.money, setup.currency, setup.rooms, setup.doubts) == (3000_00, "USD", ROOMS, ())
+    assert setup.entries == (Entry("ana"), Entry("ben"), Entry("cy"))
+    assert setup.period == ("month" if "/mo" in text else None)
 
 
 @pytest.mark.parametrize(
@@ -55,7 +60,6 @@ def test_ways_to_start_a_round(text):
         ('rooms: A (rent: low), "B: top"', "rent", {"rooms": 'A (rent: low), "B: top"'}),
         ("mechanism: blend:1/2 deadline 2 days", "rent", {"mechanism": "blend:1/2", "deadline": "2 days"}),
         ("rent: 1 rent: 2 peple: @a", "rent", {"money": "1", "rest": "rent: 2 peple: @a"}),
-        ("A, B @a soon", "items", {"rooms": "A, B", "people": "@a", "doubts": "I left out “soon”."}),
         ("2 chairs, Flower pot, Rent book", "items", {"rooms": "2 chairs, Flower pot, Rent book"}),
         ("Remove trash, Dishes each one", "items", {"rooms": "Remove trash, Dishes", "each": "one"}),
         ("-$50 Dishes, Bins", "items", {"money": "-$50", "rooms": "Dishes, Bins"}),
@@ -63,18 +67,43 @@ def test_ways_to_start_a_round(text):
     ],
 )
 def test_split_fields(text, kind, fields):
-    assert split_fields(text, KINDS[kind].start.vocabulary) == fields
+    assert split_fields(text, STARTS[kind].vocabulary) == RawFields(fields)
+
+
+def test_a_guess_comes_with_a_doubt():
+    guessed = RawFields({"rooms": "A, B", "people": "@a"}, ("I left out “soon”.",))
+    assert split_fields("A, B @a soon", STARTS["items"].vocabulary) == guessed
+
+
+@pytest.mark.parametrize("rule", BARE_LABELS, ids=lambda rule: rule.name)
+def test_each_bare_label_is_needed_for_its_example(rule):
+    def finds(one):
+        return re.search(rf"(?<!\S)(?:--)?{one.pattern} ", rule.example.lower())
+
+    found = finds(rule)
+    assert found
+    assert [other.name for other in BARE_LABELS if (m := finds(other)) and m.span() == found.span()] == [
+        rule.name
+    ]
 
 
 def test_items_default_to_any_number_and_no_pot():
-    assert command("Sofa, TV", "items") == Setup("any", 0, "USD", (Room("Sofa"), Room("TV")))
+    setup = command("Sofa, TV", "items")
+    assert (setup.setting, setup.money, setup.rooms) == ("any", 0, (Room("Sofa"), Room("TV")))
 
 
 def test_every_option_of_items():
     setup = command(
         "items: A, B pot: -50 each: ONE mechanism: Middle ground start: 5, 7 currency: gbp", "items"
     )
-    assert setup == Setup("one", -50_00, "GBP", (Room("A"), Room("B")), (), "compromise", (5_00, 7_00))
+    assert setup.said == {
+        "rooms": (Room("A"), Room("B")),
+        "money": Rent(-50_00),
+        "each": "one",
+        "mechanism": "compromise",
+        "start": (5_00, 7_00),
+        "currency": "GBP",
+    }
 
 
 @pytest.mark.parametrize(
@@ -104,10 +133,9 @@ def test_what_is_missing_is_left_to_the_form(text, field):
 
 
 def test_empty_fields_of_a_form_count_as_absent():
-    fields = {"money": "3000", "rooms": "1", "people": " ", "currency": "", "start": "", "deadline": "never"}
-    assert read_setup(fields, RENT.start.vocabulary, default_currency="EUR") == Setup(
-        "rent", 3000_00, "EUR", (Room("Room 1"),)
-    )
+    fields = {"money": "3000", "rooms": "1", "people": " ", "currency": "", "start": ""}
+    said = {"money": Rent(3000_00), "currency": "EUR", "rooms": (Room("Room 1"),)}
+    assert read_new_round(RENT.start, fields, "EUR").by_key == said
 
 
 @pytest.mark.parametrize(

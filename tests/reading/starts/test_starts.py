@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -12,7 +11,6 @@ from hypothesis import strategies as st
 
 from bot.errors import InputError
 from bot.reading.starts.fields import split_fields
-from bot.reading.starts.setup import read_setup
 from bot.reading.text import quote
 from tests.reading.starts.scored_starts import load, outcome
 from tests.reading.starts.starting import VOCABULARIES, command
@@ -42,18 +40,16 @@ def test_the_doubts_in_the_manual_are_those_given():
         assert " ".join(command(typed, kind).doubts) == doubts
 
 
-def test_doubts_travel_with_the_fields_and_the_same_reading_with_labels_has_none():
+def test_the_same_reading_with_labels_has_no_doubts():
     proposed = [start for start in STARTS if outcome(start).startswith("proposed")]
     assert proposed
     for start in proposed:
-        vocabulary = VOCABULARIES[start.kind]
-        fields, setup = split_fields(start.typed, vocabulary), command(start.typed, start.kind)
-        assert fields.pop("doubts").splitlines() == list(setup.doubts)
-        sure = read_setup(fields, vocabulary, default_currency="USD")
+        fields = split_fields(start.typed, VOCABULARIES[start.kind]).fields
+        guessed = command(start.typed, start.kind)
+        sure = command(" ".join(f"{key}: {value}" for key, value in fields.items()), start.kind)
+        assert (sure.said, sure.doubts) == (guessed.said, ())
         # Words that were left out can give a hint, which then goes with the doubts.
-        assert sure == replace(setup, doubts=(), hints=sure.hints) and set(sure.hints) <= set(setup.hints)
-        labelled = " ".join(f"{key}: {value}" for key, value in fields.items())
-        assert command(labelled, start.kind) == sure
+        assert set(sure.hints) <= set(guessed.hints)
 
 
 @pytest.mark.parametrize(
@@ -103,7 +99,7 @@ MIXED = st.lists(st.sampled_from([*WORDS, *'\n("-+,']), max_size=12).map(" ".joi
 @settings(max_examples=600)
 @given(MIXED, st.sampled_from(list(VOCABULARIES)), st.sampled_from(["USD", "JPY", "KWD"]))
 def test_any_mix_of_words_is_read_or_refused_in_whole_words(text, kind, currency):
-    assert not re.search("[\x00-\x08]", "".join(split_fields(text, VOCABULARIES[kind]).values()))
+    assert not re.search("[\x00-\x08]", "".join(split_fields(text, VOCABULARIES[kind]).fields.values()))
     try:
         said = " ".join(command(text, kind, currency).doubts)
     except InputError as error:
