@@ -21,6 +21,7 @@ _Id = BigInteger().with_variant(Integer, "sqlite")
 
 # A round is read and written whole under its row lock, so it is one JSON document (`state`).
 # The other columns repeat what queries filter on, or belong to the worker.
+# A trigger from migration 0004 stops the first release from saving over a newer `state`.
 rounds = Table(
     "rounds",
     metadata,

@@ -13,7 +13,7 @@ from bot.errors import SetupError
 from bot.storage import rekeying
 from bot.storage.database import DATABASE_ERRORS, Database
 from bot.storage.encryption import Keys
-from bot.storage.sqlite_migrations import keeping_ids_and_references, transaction_without_foreign_keys
+from bot.storage.sqlite_migrations import keeping_what_a_copy_loses, transaction_without_foreign_keys
 
 _MIGRATION_LOCK = 0x6576656E  # any number that no other application on the database uses
 
@@ -36,7 +36,7 @@ def _upgrade(connection: Connection, keys: Keys, apply: bool) -> bool:
     has_current_key = rekeying.check(connection, keys)
     behind = current != scripts.get_current_head()
     if behind and apply:
-        with keeping_ids_and_references(connection) if is_sqlite else nullcontext():
+        with keeping_what_a_copy_loses(connection) if is_sqlite else nullcontext():
             command.upgrade(config, "head")
     converted = rekeying.convert(connection, keys) if apply else 0
     return behind or not has_current_key or converted > 0

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from sqlalchemy import text
+from sqlalchemy.exc import IntegrityError
 
 from bot import resources
 from bot.errors import SetupError
@@ -58,6 +59,13 @@ async def test_deleting_a_round_still_cascades_and_its_number_is_not_used_again(
         await stage.start()
         assert await query(stage, "DELETE FROM rounds RETURNING id") == [(number,)]
         assert await query(stage, "SELECT * FROM participants") == []
+
+
+async def test_the_first_release_still_cannot_save_over_a_newer_round(stage, upgrade):
+    await stage.start()
+    await upgrade()
+    with pytest.raises(IntegrityError, match="A newer Evenhand wrote this round"):
+        await query(stage, """UPDATE rounds SET state = '{"place":{}}' RETURNING id""")
 
 
 async def test_a_migration_that_breaks_a_reference_is_undone(stage, upgrade):
