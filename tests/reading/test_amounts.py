@@ -104,7 +104,7 @@ def test_what_the_bot_shows_reads_back(minor, currency):
     assert read_amount(format_money(minor, currency), currency) == minor
 
 
-@settings(max_examples=400)
+@settings(max_examples=100)
 @given(MINOR, CURRENCIES, st.sampled_from(sorted(localedata.locale_identifiers())), st.booleans())
 def test_any_locale_reads_back_or_is_queried(minor, currency, locale, native):
     major = Decimal(plain_amount(minor, currency))

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from bot.errors import InputError
@@ -30,6 +31,7 @@ class Case:
             return read(self.text, rent=100 * int(rent))
         return read(self.text, period=None, points=kind == "points")
 
+    @cached_property
     def outcome(self):
         try:
             sheet = self.read()
@@ -71,4 +73,4 @@ def load():
 CASES = list(load())
 
 if __name__ == "__main__":
-    print(len(CASES), "sheets:", dict(Counter(case.outcome() for case in CASES)))
+    print(len(CASES), "sheets:", dict(Counter(case.outcome for case in CASES)))

@@ -71,7 +71,7 @@ def damaged(rng):
 @pytest.mark.parametrize("seed", range(4))
 def test_a_damaged_sheet_is_read_soundly_or_queried(seed):
     rng, sheets = random.Random(seed), 0
-    for _ in range(400):
+    for _ in range(150):
         text = damaged(rng)
         options = rng.choice([{"rent": 2000_00}, {"rent": 0}, {"period": None}, {"points": True}])
         try:

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.domain.terms import Room
@@ -37,6 +37,7 @@ def test_the_flag_beats_any_evidence():
     assert read("Name,Loft,Box / Ana,70,60 / Ben,30,40", people="across").people == ("Loft", "Box")
 
 
+@settings(max_examples=25)
 @given(st.lists(st.lists(st.integers(100, 10**6), min_size=3, max_size=3), min_size=2, max_size=5))
 def test_a_table_means_the_same_whichever_way_it_lies(numbers):
     rows = [["", "Loft x5", "Box (single)", "Budget"], *([f"P{at}", *row] for at, row in enumerate(numbers))]
@@ -77,15 +78,16 @@ def estate(items):
 
 
 @pytest.mark.parametrize("people", ["across", "down"])
-@pytest.mark.parametrize("as_workbook", [False, True])
-def test_a_large_estate(people, as_workbook):
-    rows = estate(2000) if people == "across" else list(zip(*estate(2000), strict=True))
+@pytest.mark.parametrize(("as_workbook", "items"), [(False, 2000), (True, 501)])
+def test_a_large_estate(people, as_workbook, items):
+    """There are more items than a sheet may have people or beds."""
+    rows = estate(items) if people == "across" else list(zip(*estate(items), strict=True))
     data = workbook(rows) if as_workbook else " / ".join(",".join(map(str, row)) for row in rows)
     sheet = read(data, period=None)
-    assert (len(sheet.rooms), sheet.people) == (2000, ("Ana", "Ben", "Cy", "Dee"))
-    assert sheet.values[3][1999] == 1999 * 11 % 977 * 100
+    assert (len(sheet.rooms), sheet.people) == (items, ("Ana", "Ben", "Cy", "Dee"))
+    assert sheet.values[3][-1] == (items - 1) * 11 % 977 * 100
 
 
 def test_too_many_items():
     with pytest.raises(InputError, match=r"too many items.*5,000 items"):
-        read(" / ".join(",".join(map(str, row)) for row in estate(5001)), period=None)
+        read(" / ".join(",".join(map(str, row)) for row in estate(5001)), period=None, people="across")

@@ -46,4 +46,4 @@ def test_the_limits_are_those_enforced():
 
 
 def test_the_score():
-    assert Counter(figures("| Outcome")) == Counter(case.outcome() for case in CASES)
+    assert Counter(figures("| Outcome")) == Counter(case.outcome for case in CASES)
