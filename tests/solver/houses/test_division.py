@@ -279,3 +279,16 @@ def test_limits_can_decide_who_takes_which_of_two_tied_rooms():
     for seed, (lowest, highest) in product(range(4), [(90, 110), (90, None), (None, 110)]):
         assert divide_house(**house, lowest=lowest, highest=highest, seed=seed).payments == (110, 90)
         assert divide_house(**house, lowest=91, highest=highest, seed=seed).limits_miss == "none_fits"
+
+
+def test_limits_choose_between_sets_of_rooms_that_tie():
+    # In room 3 the first member would pay as much as the second, who likes it as well as their own.
+    values = [[0, 0, 0, 0], [0, 300, 0, 300], [0, 0, 300, 0]]
+    for seed in range(6):
+        assert divide_house(values, 300, "maximin", highest=150, seed=seed).payments == (0, 150, 150)
+
+
+@pytest.mark.parametrize(("bids", "cause"), [([[30], [30], [30]], "method"), ([[30], [30], [40]], "values")])
+def test_values_are_not_blamed_for_a_payment_to_a_member_when_a_draw_gave_out_an_extra(bids, cause):
+    values = [[0, 0, 0, 300], [0, 100, 100, 600], [0, 0, 100, 600]]
+    assert divide_house(values, 300, "maximin", bids=bids).negative_cause == cause
