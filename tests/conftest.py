@@ -1,3 +1,5 @@
+import gc
+import logging
 import os
 import time
 from itertools import count
@@ -16,6 +18,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_finish():
+    """The libraries and the collected tests stay to the end, so the garbage collector need not visit them."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
 @pytest.fixture(autouse=True)
 def no_outside_settings(monkeypatch):
     """A developer's real tokens must never reach a test."""
@@ -25,6 +33,15 @@ def no_outside_settings(monkeypatch):
             or name == "PORT"
         ):
             monkeypatch.delenv(name)
+
+
+@pytest.fixture
+def own_logging(monkeypatch):
+    """For calling a command in this process. It sets up logging for the whole of its process."""
+    monkeypatch.setattr(logging.root, "handlers", [])
+    yield
+    logging.captureWarnings(False)
+    logging.getLogger("bot").setLevel(logging.NOTSET)
 
 
 @pytest.fixture(scope="session")
@@ -78,7 +95,9 @@ async def world(sqlite_url):
 
 @pytest.fixture
 def messenger():
-    return PaperMessenger()
+    messenger = PaperMessenger()
+    yield messenger
+    messenger.templates.check()
 
 
 @pytest.fixture

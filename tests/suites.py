@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 
 SLOW_FOLDERS = [Path(__file__).with_name(name) for name in ("faults", "packaging")]
+# It runs mypy, which `make test` does not install.
+SLOW_TESTS = ["test_a_kind_that_lacks_a_part_fails_the_type_check"]
 SERVERS = {"postgres": "PostgreSQL", "pgbouncer": "PgBouncer"}
 _SERVER_OF_FIXTURE = {"postgres": "postgres", "own_postgres": "postgres", "pooled": "pgbouncer"}
 
@@ -35,7 +37,8 @@ def pytest_itemcollected(item):
     for server in _servers_used_by(item):
         item.add_marker(f"needs_{server}")
     needs_a_server = any(item.get_closest_marker(f"needs_{server}") for server in SERVERS)
-    if needs_a_server or any(item.path.is_relative_to(folder) for folder in SLOW_FOLDERS):
+    is_in_a_slow_folder = any(item.path.is_relative_to(folder) for folder in SLOW_FOLDERS)
+    if needs_a_server or is_in_a_slow_folder or item.name in SLOW_TESTS:
         item.add_marker("slow")
 
 

@@ -1,5 +1,4 @@
 import asyncio
-import logging
 import os
 import sqlite3
 import subprocess
@@ -18,10 +17,8 @@ from tests.rigs.slack_fake import FakeSlack
 
 
 @pytest.fixture
-def evenhand(monkeypatch, tmp_path, capsys):
+def evenhand(monkeypatch, tmp_path, capsys, own_logging):
     monkeypatch.chdir(tmp_path)
-    # The command sets up logging for its whole process.
-    monkeypatch.setattr(logging.root, "handlers", [])
 
     async def run(command, **settings):
         for name, value in settings.items():
@@ -29,9 +26,7 @@ def evenhand(monkeypatch, tmp_path, capsys):
         status = await asyncio.to_thread(main, [command])
         return status, capsys.readouterr().out
 
-    yield run
-    logging.captureWarnings(False)
-    logging.getLogger("bot").setLevel(logging.NOTSET)
+    return run
 
 
 @pytest.fixture

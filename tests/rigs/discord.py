@@ -41,7 +41,7 @@ class DiscordRig(Rig):
             shard_count=self.world.settings.discord_shard_count or 1,
         )
         self.backend = self.env.backend
-        self.wire = Wire(self.backend)
+        self.wire = Wire(self.backend, self.templates)
         self._keep_time()
         self.guild = self.env.create_guild("Home", id=self.server_id, shard_id=0)
         await self.env.start()
@@ -56,6 +56,7 @@ class DiscordRig(Rig):
         if not error[0]:
             self.env.raise_errors()
             assert not self.wire.invalid, "Discord would refuse these bodies"
+            self.templates.check()
 
     def _build(self):
         async def pause(seconds):
@@ -100,6 +101,7 @@ class DiscordRig(Rig):
             with self.env.time_context():
                 await self.worker.settle()
             await self.bot.drain()
+        self.templates.check()
 
     # People and places
 

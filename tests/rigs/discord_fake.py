@@ -14,6 +14,7 @@ import discord
 from aiohttp import web
 
 from tests.rigs.discord_typing import command_data
+from tests.rigs.templates import Templates
 
 # discord.py has no setting for Discord's addresses, so this stands in for the `evenhand` command.
 _LAUNCHER = """
@@ -41,6 +42,7 @@ class FakeDiscord:
         self.posted = []  # the reader and the words of each new message; a reader is a user or a channel
         self.watchers = []  # each is called with the reader and the words of every message and edit
         self.violations = []
+        self.templates = Templates()
         self.socket = None
         self._readers = {}  # by DM channel or interaction token
         self._nonces, self._thinking, self._numbers = {}, set(), count(1)
@@ -70,6 +72,7 @@ class FakeDiscord:
 
     async def __aexit__(self, *error):
         await self._runner.cleanup()
+        self.templates.check()
 
     @property
     def launcher(self):
@@ -166,6 +169,7 @@ class FakeDiscord:
 
     async def _show(self, request):
         path, body = request.match_info, await request.json()
+        self.templates.look_at(body)
         where, nonce = path.get("token") or path["channel"], body.get("enforce_nonce") and body["nonce"]
         if nonce in self._nonces:
             return _reply(self._nonces[nonce])

@@ -14,8 +14,8 @@ def refusal(status, code):
 
 
 class Wire:
-    def __init__(self, backend):
-        self.backend = backend
+    def __init__(self, backend, templates):
+        self.backend, self.templates = backend, templates
         self.delivered = {}  # by id, in order of arrival: the message, and whom it pinged
         self.invalid = []
         self.botless = set()  # channels where only a person has installed the app
@@ -33,6 +33,7 @@ class Wire:
             form = options.get("form") or options.get("multipart")
             body = json.loads(form[0]["value"]) if form else options.get("json") or options.get("payload")
             self.bodies.append((route.method, route.path, body))
+            self.templates.look_at(body)
             if route.path == "/channels/{channel_id}" and body == {"archived": False}:
                 return self.archived.discard(int(route.channel_id))
             try:

@@ -12,6 +12,7 @@ from bot.handling.events import Command, Origin, Profile, Typed
 from bot.jobs.worker import Worker
 from bot.storage import outbox, rounds
 from bot.storage.sent_messages import Sent
+from tests.rigs.templates import Templates
 
 PLACE = Place("paper", "realm", "community", "group")
 _event_ids = count()
@@ -29,10 +30,12 @@ class PaperMessenger:
         self.nonces = defaultdict(list)  # of every attempt
         self.troubles = {}
         self.card = None
+        self.templates = Templates()
         self._changed = asyncio.Event()
 
     async def _attempt(self, conversation, outgoing):
         self.nonces[conversation].append(outgoing.nonce)
+        self.templates.look_at(outgoing.message)
         self._changed.set()
         trouble = self.troubles.get(conversation)
         if isinstance(trouble, Exception):
@@ -98,11 +101,15 @@ class Stage:
 
     async def say(self, who, *texts):
         await self.tell(who, *texts)
+        await self.settle()
+
+    async def settle(self):
         await self.worker.settle()
+        self.messenger.templates.check()
 
     async def wait(self, seconds):
         self.world.skipped += seconds
-        await self.worker.settle()
+        await self.settle()
 
     async def start(self, organiser="ana"):
         await self.say(organiser, "/split-rent rent: 3000 rooms: Loft, Box people: <@ana> <@ben>")

@@ -8,6 +8,8 @@ has been delivered.
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 
+from tests.rigs.templates import Templates
+
 HOUR = 3600
 DAY = 24 * HOUR
 
@@ -34,6 +36,7 @@ class Rig(ABC):
 
     def __init__(self, world):
         self.world = world
+        self.templates = Templates()
 
     @abstractmethod
     async def __aenter__(self): ...
@@ -70,7 +73,7 @@ class Rig(ABC):
 
     @abstractmethod
     async def settle(self):
-        """Run due timers, and deliver."""
+        """Run due timers, deliver, and fail if the bot has sent an unfilled template."""
 
     @abstractmethod
     async def restart(self, **options):

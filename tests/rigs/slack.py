@@ -64,7 +64,7 @@ class SlackRig(Rig):
         super().__init__(world)
         self.mode = mode
         self.slack = FakeSlack(world.clock)
-        self.workspace = self.slack.workspace
+        self.workspace, self.templates = self.slack.workspace, self.slack.templates
         self.payloads = Payloads(self.slack)
         self.bot = _Bot()
         self._typed = {}  # by view id: what the form held when it was last submitted
@@ -128,6 +128,7 @@ class SlackRig(Rig):
         await self.bot.platform.drain()
         await self.bot.worker.settle()
         assert not self.slack.violations
+        self.templates.check()
 
     async def command(self, who, text, channel="flat"):
         await self.act(self.payloads.command(who, text, channel))
@@ -189,6 +190,7 @@ class SlackRig(Rig):
             ack = await self.send(self.payloads.submission(who, held))
             assert ack.status == 200
             errors = ack.body.get("errors", {})
+            self.templates.look_at(errors)
         assert errors.keys() <= held.keys()
         for error in errors.values():
             self.workspace.add(Post(self.workspace.im(user), self.slack.timestamp(), error))

@@ -24,9 +24,11 @@ from tests.rigs import slack_blocks
 from tests.rigs.slack_methods import METHODS
 from tests.rigs.slack_payloads import SIGNING_SECRET, envelope, signed
 from tests.rigs.slack_state import Post, SlackError, Workspace, new_id
+from tests.rigs.templates import Templates
 
 MANIFEST = json.loads((Path(__file__).parents[2] / "config" / "slack-manifest.json").read_text())
 APP_TOKEN = "xapp-fake"
+_DATE_FORMAT = "{date_short_pretty} at {time} ({ago})"  # which Slack fills in
 CLIENT = {"client_id": "1.2", "client_secret": "fake-client-secret"}
 
 
@@ -59,6 +61,8 @@ class FakeSlack:
         self.used_events = set()
         self.calls = Counter()  # by method; also "response_url" and "upload"
         self.violations = []
+        self.templates = Templates()
+        self.templates.allow(_DATE_FORMAT)
         self.watchers = []  # each is called with the workspace and a Post or view, new or edited
         self.chaos = None  # a function from a method's name to a Fault or None, asked on every call
         self.uploads = {}
@@ -86,6 +90,7 @@ class FakeSlack:
     async def __aexit__(self, *error):
         await self.session.close()
         await self._runner.cleanup()
+        self.templates.check()
 
     def settings(self, mode):
         """For a bot that uses this fake by "socket", "http" or "oauth"."""
@@ -145,6 +150,8 @@ class FakeSlack:
         self.used_scopes.add(scope)
 
     def announce(self, workspace, shown):
+        if self.strict:
+            self.templates.look_at([shown.text, shown.blocks] if isinstance(shown, Post) else shown["blocks"])
         for watcher in self.watchers:
             watcher(workspace, shown)
 

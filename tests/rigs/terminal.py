@@ -21,10 +21,11 @@ class TerminalRig(Rig):
         return self
 
     async def __aexit__(self, *error):
-        pass
+        self.templates.check()
 
     def _show(self, shown):
         message = shown.message
+        self.templates.look_at(message)
         seen = Seen(plain(as_text(message)), [button.label for button in message.buttons if button.typed])
         entry = shown.reader and shown.reader.id, shown.address, message, seen
         earlier = [index for index, old in enumerate(self.shown) if shown.address and old[1] == shown.address]
@@ -36,12 +37,14 @@ class TerminalRig(Rig):
     async def command(self, who, text, channel="flat"):
         event = self.chat.event(person_called(who), text)
         self.forms[who], self.typed[who] = await self.world.engine.form_for(event, 1000), {}
+        self.templates.look_at(self.forms[who])
         if not self.forms[who]:
             await self.world.engine.handle(event)
         await self.settle()
 
     async def dm(self, who, text):
         await self.chat.say(person_called(who), text)
+        self.templates.check()
 
     async def press(self, who, label, on=None):
         visible = [
@@ -75,6 +78,7 @@ class TerminalRig(Rig):
 
     async def settle(self):
         await self.chat.worker.settle()
+        self.templates.check()
 
     async def restart(self, **options):
         await self.world.start(**options)

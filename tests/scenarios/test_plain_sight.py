@@ -7,6 +7,10 @@ from tests.scenarios.steps import FLAT, answer, card, heard, last, marks, prices
 HONEST = {"ana": "1400, 900, 700", "ben": "1200, 1050, 750", "cy": "1090, 1000, 910"}
 
 
+def lines_of_the_split(rig):
+    return splits(rig)[-1].text.splitlines()
+
+
 async def test_starting_prices_show_everywhere(rig):
     shown = "Loft $1,400.00, Garden $950.00 and Box $650.00"
     await rig.command("cy", f"{FLAT} start: 1400, 950, 650")
@@ -69,8 +73,8 @@ async def test_after_a_reopening_the_result_names_who_changed_and_who_did_not_co
     await answer(rig, ana="loft 1300")
     await rig.command("ana", "/split close")
     for step in ("/split rerun maximin", None):
-        assert "ana entered or changed values after seeing prices" in splits(rig)[-1].text
-        assert "ben and cy did not confirm again" in splits(rig)[-1].text
+        assert "ana entered or changed values after seeing prices." in lines_of_the_split(rig)
+        assert "ben and cy did not confirm again, so I used the values that I had." in lines_of_the_split(rig)
         if step:
             await rig.command("ana", step)
 
@@ -79,8 +83,17 @@ async def test_after_a_reopening_the_result_names_who_changed_and_who_did_not_co
     assert "ana entered or changed values" in splits(rig)[-1].text
     await rig.command("ana", "/split reopen")
     await answer(rig, **HONEST)
-    assert "Nobody changed their values" in splits(rig)[-1].text
+    assert "Nobody changed their values after seeing prices." in lines_of_the_split(rig)
     assert "did not confirm" not in splits(rig)[-1].text
+
+
+async def test_after_a_reopening_without_money_the_result_speaks_of_a_split_and_not_of_prices(rig):
+    await rig.command("ana", "/split-items items: Clock, Quilt money: no people: @ana @ben")
+    await answer(rig, ana="70, 30", ben="40, 60")
+    await rig.command("ana", "/split reopen")
+    for who in ("ana", "ben"):
+        await rig.dm(who, "confirm")
+    assert "Nobody changed their values after seeing a split." in lines_of_the_split(rig)
 
 
 @pytest.mark.parametrize("detour", [["/split leave", "/split join"], ["/split forget confirm"]])
