@@ -3,16 +3,21 @@
 `make test` leaves out whatever is marked `slow`. A test gets that mark if it needs a server, if it lies in
 one of `SLOW_FOLDERS`, or by hand. It needs a server if it uses that server's fixture, or if a parameter
 names the server as its database, as `postgres` and `slack-postgres` do.
+
+A scenario with a table of cases that differ only in the core can be marked `platforms_take_turns`. The quick
+suite then plays each case on one platform, and the slow suite plays it on the others.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 
 import pytest
 
 SLOW_FOLDERS = [Path(__file__).with_name(name) for name in ("faults", "packaging")]
-# It runs mypy, which `make test` does not install.
-SLOW_TESTS = ["test_a_kind_that_lacks_a_part_fails_the_type_check"]
+SLOW_TESTS = [
+    "test_a_kind_that_lacks_a_part_fails_the_type_check",  # `make test` does not install mypy
+    *(f"test_any_order[{seed}]" for seed in range(4, 8)),  # these begin as the first four do
+]
 SERVERS = {"postgres": "PostgreSQL", "pgbouncer": "PgBouncer"}
 _SERVER_OF_FIXTURE = {"postgres": "postgres", "own_postgres": "postgres", "pooled": "pgbouncer"}
 
@@ -27,6 +32,7 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: run by `make test-all`, but not by `make test`")
+    config.addinivalue_line("markers", "platforms_take_turns: `make test` plays each case on one platform")
     for server, title in SERVERS.items():
         config.addinivalue_line("markers", f"needs_{server}: runs against a real {title}")
     if config.getoption("--require-servers"):
@@ -40,6 +46,18 @@ def pytest_itemcollected(item):
     is_in_a_slow_folder = any(item.path.is_relative_to(folder) for folder in SLOW_FOLDERS)
     if needs_a_server or is_in_a_slow_folder or item.name in SLOW_TESTS:
         item.add_marker("slow")
+
+
+@pytest.hookimpl(tryfirst=True)  # before `-m` selects
+def pytest_collection_modifyitems(items):
+    tables = defaultdict(lambda: defaultdict(list))
+    for item in items:
+        if item.get_closest_marker("platforms_take_turns") and not item.get_closest_marker("slow"):
+            tables[item.function][item.callspec.params["any_setting"]].append(item)
+    for cases_by_platform in tables.values():
+        for turn, cases in enumerate(cases_by_platform.values()):
+            for case in set(cases) - set(cases[turn :: len(cases_by_platform)]):
+                case.add_marker("slow")
 
 
 def _servers_used_by(item):

@@ -20,6 +20,11 @@ def test_by_fixture(pooled): ...
 
 @pytest.mark.parametrize("setting", ["slack-sqlite", "slack-postgres"])
 def test_by_parameter(setting): ...
+
+@pytest.mark.platforms_take_turns
+@pytest.mark.parametrize("case", "abc")
+@pytest.mark.parametrize("any_setting", ["discord-sqlite", "slack-sqlite", "slack-postgres"])
+def test_table(any_setting, case): ...
 """
 SKIPPED = """
 def test_skipped(postgres):
@@ -39,9 +44,14 @@ def run_pytest(tmp_path):
     return run
 
 
-def test_the_quick_suite_leaves_out_what_needs_a_server(run_pytest):
+def test_the_quick_suite_leaves_out_what_needs_a_server_and_plays_each_case_of_a_table_once(run_pytest):
     _, lines = run_pytest(SAMPLE, "--collect-only", "-m", "not slow")
-    assert [line for line in lines if "::" in line] == ["test_sample.py::test_by_parameter[slack-sqlite]"]
+    assert [line.partition("::")[2] for line in lines if "::" in line] == [
+        "test_by_parameter[slack-sqlite]",
+        "test_table[discord-sqlite-a]",
+        "test_table[discord-sqlite-c]",
+        "test_table[slack-sqlite-b]",
+    ]
 
 
 @pytest.mark.slow

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from decimal import Decimal
 
+import pytest
+
 from bot.content.layout import row_lines
 from bot.content.markup import plain
 from bot.kinds import kind_of
@@ -40,9 +42,12 @@ def cents(text):
     return int(100 * Decimal(re.sub("[$,]", "", text))) if text and re.fullmatch(MONEY, text) else text
 
 
-def test_every_sentence_is_listed_and_true_and_every_listed_one_is_met():
+@pytest.mark.parametrize("fewest_rounds", [100, pytest.param(ROUNDS, marks=pytest.mark.slow)])
+def test_every_sentence_is_listed_and_true_and_every_listed_one_is_met(fewest_rounds):
     met = Counter()
     for seed in range(ROUNDS):
+        if seed >= fewest_rounds and met.keys() == CLAIMS.keys():
+            break
         case = played(seed)
         for seat, sentence in said(case):
             found = next(filter(None, (pattern.fullmatch(sentence) for pattern in CLAIMS)), None)

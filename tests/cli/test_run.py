@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from bot.cli.main import main
 from tests.rigs.postgres import free_port
 from tests.rigs.slack_fake import FakeSlack
 from tests.rigs.slack_payloads import Payloads
@@ -135,6 +136,7 @@ async def test_a_wrong_token_gets_one_line(launch, slack):
     assert "hunter2" not in line
 
 
+@pytest.mark.slow
 async def test_a_busy_port_gets_one_line(launch, slack):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = str(taken.getsockname()[1])
@@ -155,21 +157,21 @@ async def test_without_credentials_it_says_how_to_connect_and_opens_the_chat(lau
     assert imported & {"sqlalchemy", "discord", "slack_bolt"} == {"sqlalchemy"}
 
 
-async def test_without_credentials_or_input_it_fails_so_that_a_supervisor_notices(launch, tmp_path):
-    async with launch("evenhand run") as process:
-        process.stdin.close()
-        status, _, errors = await outcome(process)
-    assert (status, "nothing to serve" in errors.splitlines()[-1], list(tmp_path.iterdir())) == (2, True, [])
+@pytest.mark.parametrize("words", ["run", "run --only worker"])
+def test_without_credentials_or_input_it_fails_so_that_a_supervisor_notices(
+    words, tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    with Path(os.devnull).open() as nothing:
+        monkeypatch.setattr(sys, "stdin", nothing)
+        assert main(words.split()) == 2
+    *hints, last = capsys.readouterr().err.splitlines()
+    assert last == "evenhand: There is nothing to serve. Set DISCORD_TOKEN, or Slack's credentials, or both."
+    assert bool(hints) == (words == "run")
+    assert list(tmp_path.iterdir()) == []
 
 
-async def test_a_role_without_credentials_gets_one_line(launch):
-    async with launch("evenhand run --only worker") as process:
-        status, _, errors = await outcome(process)
-    [line] = errors.splitlines()
-    assert status == 2
-    assert "nothing to serve" in line
-
-
+@pytest.mark.slow
 async def test_a_crash_is_logged_without_the_exceptions_text(launch, slack, tmp_path):
     (tmp_path / "faulty.py").write_text(
         "from bot.cli.main import main\n"

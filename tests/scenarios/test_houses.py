@@ -75,6 +75,7 @@ async def test_companions_and_sitting_tenants_are_told_why_they_are_not_asked(ri
     assert list(marks(card(rig))) == ["ana", "ben", "cy"]
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
@@ -98,6 +99,7 @@ async def test_a_house_that_cannot_work_is_refused_before_anyone_is_asked(rig, o
     assert reason in last(rig, "ana") and not rig.group() and not rig.private("ben")
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
@@ -114,6 +116,7 @@ async def test_so_is_an_estate(rig, options, reason):
     assert reason in last(rig, "ana") and not rig.group()
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize(
     ("start", "lead"),
     [

@@ -118,6 +118,7 @@ async def test_a_silent_member_is_not_left_with_every_chore_unpaid(rig):
     assert "the others' lowest value" in last(rig, "cy")
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize("rooms", ["Loft, Garden, Box", "Garden, Shed, Loft, Box", "Loft, Patio, Box"])
 async def test_a_rename_keeps_values(rig, rooms):
     await rig.command("ana", "/split-rent rent: 3000 rooms: Loft, Gardn, Box people: @ana @ben @cy")
@@ -152,6 +153,7 @@ async def test_the_prompt_and_the_help_say_what_prices_reveal_and_what_lying_doe
     assert "can pay, and it can cost you" in last(rig, "ben")
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize(
     ("start", "replies", "truth"),
     [

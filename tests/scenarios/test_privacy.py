@@ -41,7 +41,8 @@ def everything(messages):
 def traces(who, text):
     """A planted amount in any of its spellings, minor units included."""
     text = re.sub(r"(?<=\d)[,.](?=\d)", "", text)
-    return [amount for amount in PLANTED[who] if re.search(rf"(?<!\w){amount.replace('.', '')}(?!\w)", text)]
+    words = set(re.findall(r"\w+", text))
+    return [amount for amount in PLANTED[who] if amount.replace(".", "") in words]
 
 
 async def plant(rig):

@@ -127,6 +127,7 @@ async def test_an_answer_suits_the_kind_of_round(rig):
     assert rig.private("ben")[-1].buttons[0] == "Confirm"
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize("text", ["loft > garden > box", "no idea tbh", "loft 1200 or 1300"])
 async def test_what_cannot_be_read_gets_the_form_and_help(rig, text):
     await rig.command("ana", FLAT)

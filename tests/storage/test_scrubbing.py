@@ -69,7 +69,7 @@ async def test_a_backup_under_way_delays_it_and_holds_up_no_event(stage, is_gone
     await until(is_gone)
 
 
-@pytest.mark.parametrize("is_killed", [False, True])
+@pytest.mark.parametrize("is_killed", [False, pytest.param(True, marks=pytest.mark.slow)])
 async def test_a_chat_scrubs_while_it_waits_for_a_line_and_after_a_crash(
     database_url, is_gone, tmp_path, is_killed
 ):

@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 from bot.limits import MAX_ITEMS, MAX_MEMBERS, MAX_NAME, MAX_ROOMS
 
 
@@ -27,6 +29,7 @@ async def fill_in(rig, who, amounts):
     await rig.press(who, "Confirm")
 
 
+@pytest.mark.slow
 async def test_fifty_members_and_fifty_rooms(rig):
     rooms, people = names(MAX_ROOMS), [f"p{number}" for number in range(MAX_MEMBERS)]
     await rig.command("p0", f"/split-rent rent: 50000 rooms: {', '.join(rooms)} people: @{' @'.join(people)}")

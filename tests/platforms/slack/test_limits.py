@@ -18,6 +18,7 @@ def names(many):
     return [f"{chr(65 + n // 26)}{chr(97 + n % 26)} R&D ".ljust(60, "w") for n in range(many)]
 
 
+@pytest.mark.slow
 async def test_fifty_members_and_fifty_long_names(rig):
     rooms, people = names(50), [f"p{n}".ljust(60, "x") for n in range(50)]
     mentions = " ".join(f"@{who}" for who in people)

@@ -94,10 +94,12 @@ def test_a_newcomer_reaches_a_split_breakdowns_and_a_rerun(sit_down):
     assert keyboard.process.wait() == 0
 
 
-def test_a_mistake_in_the_form_asks_for_that_field_alone(sit_down):
+def test_enter_opens_the_form_after_stray_text_and_a_mistake_there_asks_for_that_field_alone(sit_down):
     keyboard = sit_down()
-    screen = keyboard.type("Ana", "", "800-900", "Loft, Box", "Ana, Ben")
-    assert screen.count("Total rent") == 2
+    before = keyboard.type("Ana", "hello", "3000", "/split help").count("Total rent")
+    assert keyboard.type("").count("Total rent") == before + 1
+    screen = keyboard.type("800-900", "Loft, Box", "Ana, Ben")
+    assert screen.count("Total rent") == before + 2
     assert "Rent split #1: $900.00 a month\nRooms: Loft and Box" in keyboard.type("900")
 
 
@@ -107,9 +109,3 @@ def test_a_round_is_picked_up_after_quitting(sit_down):
     assert "I need your values" in keyboard.type("Ben")
     assert "Ana: Loft, $1,700.00" in keyboard.type("/split values", "1700", "1300", "", "confirm")
     assert "Rent split #1: $3,200.00" in keyboard.type("@Ana", "", "/split reopen", "/split edit rent: 3200")
-
-
-def test_stray_text_does_not_stop_enter_from_starting_a_round(sit_down):
-    keyboard = sit_down()
-    keyboard.type("Ana", "hello", "3000", "/split help")
-    assert "Total rent" in keyboard.type("")

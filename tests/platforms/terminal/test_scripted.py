@@ -1,5 +1,6 @@
-"""`evenhand chat` reading a script, as a real process."""
+"""`evenhand chat` reading a script."""
 
+import io
 import os
 import re
 import subprocess
@@ -8,28 +9,30 @@ from pathlib import Path
 
 import pytest
 
+from bot.cli.main import main
+
 ROOT = Path(__file__).parents[3]
 EVENHAND = Path(sys.executable).with_name("evenhand")
 START = "ana: /split-rent rent: 3000 rooms: Loft, Box people: @ana @ben\n"
 
 
-def chat(script, database_url, folder):
-    done = subprocess.run(
-        [EVENHAND, "chat"],
-        input=script if isinstance(script, bytes) else script.encode(),
-        env=os.environ | {"DATABASE_URL": database_url},
-        cwd=folder,
-        capture_output=True,
-    )
-    assert (done.returncode, done.stderr) == (0, b"")
-    lines = done.stdout.decode().splitlines()
-    assert [line for line in lines if not re.match(r"\[(group|dm [^\]]+)\] ", line)] == []
-    return lines
-
-
 @pytest.fixture
-def say(sqlite_url, tmp_path):
-    return lambda script: chat(script, sqlite_url, tmp_path)
+def say(sqlite_url, tmp_path, monkeypatch, capsys, own_logging):
+    """One run of the command, in this process."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(script, database_url=sqlite_url):
+        typed = script if isinstance(script, bytes) else script.encode()
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed), "utf-8"))
+        monkeypatch.setenv("DATABASE_URL", database_url)
+        status = main(["chat"])
+        output, errors = capsys.readouterr()
+        assert (status, errors) == (0, "")
+        lines = output.splitlines()
+        assert [line for line in lines if not re.match(r"\[(group|dm [^\]]+)\] ", line)] == []
+        return lines
+
+    return run
 
 
 def test_the_readme_transcript_is_true(say):
@@ -42,9 +45,9 @@ def test_the_readme_transcript_is_true(say):
     assert places == sorted(places)
 
 
-def test_a_round_carries_on_in_a_later_run(database_url, tmp_path):
-    chat(f"{START}ana: 2000, 1000\nana: confirm\n", database_url, tmp_path)
-    lines = chat("BEN: 1700 1300\r\nben: confirm\nana: /split rerun maximin", database_url, tmp_path)
+def test_a_round_carries_on_in_a_later_run(say, database_url):
+    say(f"{START}ana: 2000, 1000\nana: confirm\n", database_url)
+    lines = say("BEN: 1700 1300\r\nben: confirm\nana: /split rerun maximin", database_url)
     assert "[group] ana: Loft, $1,700.00" in lines
     assert "[group] ana: Loft, $1,850.00 (before: $1,700.00)" in lines
 
