@@ -4,7 +4,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from bot.kinds import STARTS
-from bot.options.money import POT, RENT
+from bot.options.money import POT, TOTAL_RENT
 from bot.options.option import Flag, Option
 
 FLAGS: dict[str, Flag] = {
@@ -17,7 +17,7 @@ TAKE_AMOUNTS = {
     if option.flag and option.amounts
 }
 # Each of these also says what is divided.
-_TOTALS: tuple[Option[Any], ...] = (RENT, POT)
+_TOTALS: tuple[Option[Any], ...] = (TOTAL_RENT, POT)
 
 
 def define(solve: ArgumentParser) -> None:

@@ -38,6 +38,6 @@ def _too_few_beds(terms: Terms, people: int, beds: int) -> str:
     )
 
 
-def ignores_start(mechanism: str, terms: Terms) -> bool:
+def ignores_starting_prices(mechanism: str, terms: Terms) -> bool:
     """Whether there are starting prices that this method would not use."""
     return terms.start is not None and not find_method(mechanism).is_market

@@ -43,7 +43,7 @@ _OPTIONS = (
     people.ADD,
     people.REMOVE,
     # These two are read only so that the refusal can say why.
-    replace(method.START, offered_in=()),
+    replace(method.STARTING_PRICES, offered_in=()),
     listing.each_is_always(
         "any", "any", "Every chore has to be done, so one person may get several. Leave “each” out."
     ),

@@ -90,7 +90,7 @@ _OPTIONS = (
     method.mechanism_among(_METHODS),
     method.DEADLINE,
     money.CURRENCY,
-    method.START,
+    method.STARTING_PRICES,
     method.BUDGETS,
     people.SHARES,
     people.REMOVE,

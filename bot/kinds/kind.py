@@ -13,7 +13,7 @@ from bot.domain.split import Split
 from bot.domain.terms import Person, Room, Terms
 from bot.kinds.guides import Guide
 from bot.options.method import BUDGETS
-from bot.options.option import Offer, Option
+from bot.options.option import Option, Venue
 from bot.reading.replies.results import Reply
 from bot.reading.vocabulary import Vocabulary
 
@@ -36,8 +36,8 @@ class Start:
     title: Callable[[Round], str]  # of the card
     summary: Callable[[Terms, str], str]  # a few words to tell this round from another, given the rooms
 
-    def offered_in(self, place: Offer) -> list[Option[Any]]:
-        return [option for option in self.options if place in option.offered_in]
+    def offered_in(self, venue: Venue) -> list[Option[Any]]:
+        return [option for option in self.options if venue in option.offered_in]
 
     def label_of(self, key: str) -> str:
         """The name of the option with this key."""

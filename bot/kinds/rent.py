@@ -39,7 +39,7 @@ def _starting_price(terms: Terms, number: int) -> str:
 
 
 _OPTIONS = (
-    money.RENT,
+    money.TOTAL_RENT,
     _ROOMS,
     people.PEOPLE,
     method.mechanism_among(FOR_PRICES),

@@ -9,7 +9,7 @@ from bot.domain.plan import Plan
 from bot.domain.records import Round
 from bot.domain.split import Split
 from bot.kinds import kind_of
-from bot.options.option import Listed, Position
+from bot.options.option import CardPart, Listed
 
 
 def of_round(round_: Round, most: int | None = None) -> list[Row]:
@@ -21,14 +21,14 @@ def of_split(split: Split) -> list[Row]:
     return rows_at(("terms", "last"), Plan.of_split(split), phrases.listing)
 
 
-def rows_at(positions: Sequence[Position], plan: Plan, listed: Listed) -> list[Row]:
-    """What the options show at these positions of a card."""
+def rows_at(parts: Sequence[CardPart], plan: Plan, listed: Listed) -> list[Row]:
+    """What the options show in these parts of a card."""
     options = kind_of(plan.terms).options
     return [
         row
-        for position in positions
+        for part in parts
         for option in options
-        if option.position == position
+        if option.card_part == part
         for row in option.show(plan, listed)
     ]
 

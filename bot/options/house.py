@@ -10,7 +10,7 @@ from bot.domain import weights
 from bot.domain.plan import Plan
 from bot.domain.terms import Room, Terms, everyone_in
 from bot.money import format_money
-from bot.options.option import Amounts, Context, Flag, Listed, Option, rows
+from bot.options.option import Amounts, Flag, Listed, Option, OptionContext, rows
 from bot.options.people import handles_in, write_handle
 from bot.reading.amounts import write_amount
 from bot.reading.rooms import write_rooms
@@ -78,7 +78,7 @@ COMMON = Option(
 )
 
 
-def _read_keeps(text: str, context: Context) -> Keeping:
+def _read_keeps(text: str, context: OptionContext) -> Keeping:
     terms = context.terms
     return read_keeps(text, terms.currency, terms.rooms_without_extras, terms.period)
 
@@ -158,7 +158,7 @@ EXTRAS = Option(
 )
 
 
-def _read_limit(text: str, context: Context) -> int | None:
+def _read_limit(text: str, context: OptionContext) -> int | None:
     return read_limit(text, context.terms.currency, context.terms.period)
 
 

@@ -9,7 +9,7 @@ from bot.domain.plan import Plan
 from bot.domain.renames import room_sources
 from bot.domain.terms import Room, Setting, Terms
 from bot.errors import InputError
-from bot.options.option import Context, Listed, Option, if_changed
+from bot.options.option import Listed, Option, OptionContext, if_changed
 from bot.reading.rooms import read_rooms, write_rooms
 from bot.reading.starts.options import read_cash, read_each, read_weeks
 
@@ -30,7 +30,7 @@ ROOMS = Option(
     read=lambda text, context: read_rooms(text, context.vocabulary),
     put=_put_rooms,
     write=lambda plan: write_rooms(plan.terms.rooms_without_extras),
-    position="top",
+    card_part="top",
 )
 
 
@@ -80,8 +80,8 @@ def _renamed(before: Terms, after: Terms) -> list[str]:
     ]
 
 
-def _each_among(settings: Mapping[str, Setting], refusal: str) -> Callable[[str, Context], Setting]:
-    def read(text: str, context: Context) -> Setting:
+def _each_among(settings: Mapping[str, Setting], refusal: str) -> Callable[[str, OptionContext], Setting]:
+    def read(text: str, context: OptionContext) -> Setting:
         answer = read_each(text)
         if answer is None or answer not in settings:
             raise InputError(refusal)
@@ -154,7 +154,7 @@ def cash_switch(usual: str, if_paid: str = "") -> Option[bool]:
         write=lambda plan: "yes" if plan.terms.cash else "no",
         if_emptied=usual,
         show=show,
-        position="top",
+        card_part="top",
         announce=if_changed(
             lambda plan: plan.terms.cash,
             lambda plan: "Cash may now change hands." if plan.terms.cash else "Now nobody pays anything.",

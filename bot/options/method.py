@@ -11,11 +11,11 @@ from bot.domain.renames import room_sources
 from bot.domain.terms import Terms
 from bot.errors import InputError
 from bot.money import format_money
-from bot.options.option import Amounts, Context, Flag, Listed, Option, Unit, if_changed, rows
+from bot.options.option import Amounts, Flag, Listed, Option, OptionContext, Unit, if_changed, rows
 from bot.reading.amounts import write_amount
 from bot.reading.commands.arguments import read_mechanism
 from bot.reading.starts.options import read_budgets, says_none
-from bot.reading.starts.prices import read_start
+from bot.reading.starts.prices import read_starting_prices
 
 
 def choices(methods: Iterable[Method]) -> Choices:
@@ -49,9 +49,9 @@ def mechanism_among(methods: Sequence[Method]) -> Option[str]:
     )
 
 
-def _read_start(text: str, context: Context) -> tuple[int, ...] | None:
+def _read_starting_prices(text: str, context: OptionContext) -> tuple[int, ...] | None:
     terms = context.terms
-    return None if says_none(text) else read_start(text, terms.rooms_without_extras, terms.currency)
+    return None if says_none(text) else read_starting_prices(text, terms.rooms_without_extras, terms.currency)
 
 
 def _start_changed_by(terms: Terms, change: Callable[[int], int]) -> Terms:
@@ -88,7 +88,7 @@ def starting_prices(unit: Unit, price: Callable[[Terms, int], str]) -> Option[tu
         form_hint="List prices or floor areas, in the same order",
         title="Starting prices",
         flag=Flag("A,B,...", "starting prices or floor areas, in column order", needs_sheet=True),
-        read=_read_start,
+        read=_read_starting_prices,
         put=lambda terms, start: replace(terms, start=start),
         write=lambda plan: "; ".join(
             write_amount(one, plan.terms.currency) for one in plan.terms.start or ()
@@ -97,7 +97,7 @@ def starting_prices(unit: Unit, price: Callable[[Terms, int], str]) -> Option[tu
         follow=_start_following_rooms,
         amounts=Amounts(unit, _start_changed_by),
         show=show,
-        position="last",
+        card_part="last",
         announce=if_changed(
             lambda plan: plan.terms.start,
             lambda plan: f"The starting prices are now {phrases.listing(named(plan.terms)) or 'gone'}.",
@@ -105,7 +105,7 @@ def starting_prices(unit: Unit, price: Callable[[Terms, int], str]) -> Option[tu
     )
 
 
-START = starting_prices("money", lambda terms, price: format_money(price, terms.currency))
+STARTING_PRICES = starting_prices("money", lambda terms, price: format_money(price, terms.currency))
 
 BUDGETS = Option(
     key="budgets",
@@ -120,7 +120,7 @@ BUDGETS = Option(
     write=lambda plan: "" if plan.terms.budgets else "off",
     if_emptied="default",
     show=lambda plan, listed: rows("Budgets", "" if plan.terms.budgets else "off"),
-    position="last",
+    card_part="last",
     announce=if_changed(
         lambda plan: plan.terms.budgets,
         lambda plan: "Budgets are now allowed." if plan.terms.budgets else "Budgets are now off.",

@@ -10,14 +10,14 @@ from bot.domain.plan import Plan
 from bot.domain.terms import Period, Terms
 from bot.errors import InputError
 from bot.money import format_money
-from bot.options.option import Amounts, Context, Flag, Listed, Option, if_changed, rows
+from bot.options.option import Amounts, Flag, Listed, Option, OptionContext, if_changed, rows
 from bot.reading.amounts import read_currency, write_amount
 from bot.reading.english.option_words import RENTS_BY_PERIOD
 from bot.reading.periods import Rent, read_period_and_nights
 from bot.reading.starts.options import read_total
 
 
-def _read_total(text: str, context: Context) -> Rent:
+def _read_total(text: str, context: OptionContext) -> Rent:
     return read_total(text, context.terms.currency, context.vocabulary)
 
 
@@ -57,7 +57,7 @@ def _show_pot(plan: Plan, listed: Listed) -> list[Row]:
 
 _TOTAL = Amounts("total", lambda terms, change: replace(terms, money=change(terms.money)))
 
-RENT = Option(
+TOTAL_RENT = Option(
     key="money",
     name="rent",
     other_labels=(
@@ -84,7 +84,7 @@ RENT = Option(
     write=lambda plan: write_amount(plan.terms.money, plan.terms.currency),
     amounts=_TOTAL,
     show=_show_rent,
-    position="title",
+    card_part="title",
     announce=_announce_total("rent"),
 )
 
@@ -102,15 +102,15 @@ POT = Option(
     if_emptied="0",
     amounts=_TOTAL,
     show=_show_pot,
-    position="top",
+    card_part="top",
     announce=_announce_total("pot"),
 )
 
 
-def _read_period(text: str, context: Context) -> tuple[Period | None, int | None]:
+def _read_period(text: str, context: OptionContext) -> tuple[Period | None, int | None]:
     """The period and the nights, with whatever the rent itself said about them."""
     period, nights = read_period_and_nights(text)
-    rent: Rent = context.earlier.get(RENT.key, Rent(0))
+    rent: Rent = context.earlier.get(TOTAL_RENT.key, Rent(0))
     if period and rent.period not in (None, period):
         raise InputError(f"Is the rent per {rent.period} or per {period}? Please give the period once.")
     return rent.period or period, rent.nights or nights

@@ -18,17 +18,17 @@ T = TypeVar("T")
 # Joins names into one line, and shortens a long list where space is tight.
 Listed = Callable[[Sequence[str]], str]
 # Where an option has a box of its own. It can be typed with its label anywhere.
-Offer = Literal["command", "form", "edit"]
+Venue = Literal["command", "form", "edit"]
 # Where its rows go: nowhere on a card whose title says the same, above the organiser's name, or among
 # the terms that move money, which a result and an export repeat.
-Position = Literal["title", "top", "terms", "last"]
+CardPart = Literal["title", "top", "terms", "last"]
 # The total is what the others are measured against. Proportions are typed like money, but mean the same
 # in any currency and for any period.
 Unit = Literal["total", "money", "money per period", "nights per period", "proportions"]
 
 
 @dataclass(frozen=True)
-class Context:
+class OptionContext:
     """What an option's reader may need to know."""
 
     vocabulary: Vocabulary
@@ -70,12 +70,12 @@ class Option(Generic[T]):
     control: Control = "line"
     choices: Choices = ()
     takes_other_text: bool = False  # the choices are only suggestions
-    offered_in: tuple[Offer, ...] = ("command", "form", "edit")
+    offered_in: tuple[Venue, ...] = ("command", "form", "edit")
     flag: Flag | None = None
     tips: tuple[str, ...] = ()  # for the help's page on real houses
 
     # From text to terms.
-    read: Callable[[str, Context], T]
+    read: Callable[[str, OptionContext], T]
     put: Callable[[Terms, T], Terms] | None  # None for the few that `build_plan` or a use case applies
     handles: Callable[[str], Iterable[str]] | None = None  # the people in its text, to be looked up
     if_missing: str = ""  # the question to ask, where a round cannot do without it
@@ -89,7 +89,7 @@ class Option(Generic[T]):
 
     # What the group sees.
     show: Callable[[Plan, Listed], list[Row]] = no_rows
-    position: Position = "terms"
+    card_part: CardPart = "terms"
     announce: Callable[[Plan, Plan], list[str]] | None = None  # by default, how its rows have changed
 
     @property

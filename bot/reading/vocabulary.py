@@ -29,10 +29,6 @@ class Vocabulary:
         return self.has_house_options
 
     @property
-    def settings(self) -> tuple[str, ...]:
-        return () if self.has_house_options else ("any",)
-
-    @property
     def has_cash_switch(self) -> bool:
         return "cash" in self.labels
 

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 from bot.domain.terms import Terms
 from bot.errors import InputError, MissingField, errors_at
 from bot.kinds.kind import Start
-from bot.options.money import CURRENCY, RENT
-from bot.options.option import Context, Option
+from bot.options.money import CURRENCY, TOTAL_RENT
+from bot.options.option import Option, OptionContext
 from bot.reading.starts.fields import REST, refuse_leftovers
 from bot.reading.starts.options import currency_on
 
@@ -47,7 +47,7 @@ def read_changes(start: Start, fields: Mapping[str, str], before: Terms) -> Chan
     The result always holds the currency, since that is what its amounts are in.
     """
     _refuse_what_has_no_option(start, fields)
-    values: dict[str, Any] = {CURRENCY.key: currency_on(fields.get(RENT.key, ""), before.currency)}
+    values: dict[str, Any] = {CURRENCY.key: currency_on(fields.get(TOTAL_RENT.key, ""), before.currency)}
     terms = replace(before, currency=values[CURRENCY.key])
     currency_first = sorted(start.options, key=lambda option: option.key != CURRENCY.key)
     for option in currency_first:
@@ -57,7 +57,7 @@ def read_changes(start: Start, fields: Mapping[str, str], before: Terms) -> Chan
         with errors_at(option.key):
             if option.if_missing and not text:
                 raise MissingField(option.if_missing)
-            values[option.key] = option.read(text, Context(start.vocabulary, terms, values))
+            values[option.key] = option.read(text, OptionContext(start.vocabulary, terms, values))
         if option.put:
             terms = option.put(terms, values[option.key])
     return Changes(values)

@@ -107,7 +107,8 @@ async def rerun(exchange: Exchange, round_: Round, request: Request) -> None:
         raise InputError(f"That method made the current split. {code('/split rerun')} lists the others.")
     await invitations.count_towards_limits(exchange, messaged=len(round_.members))
     round_.job = Job("split", mechanism, exchange.author)
-    unused = " That method takes no starting prices." if checks.ignores_start(mechanism, round_.terms) else ""
+    is_unused = checks.ignores_starting_prices(mechanism, round_.terms)
+    unused = " That method takes no starting prices." if is_unused else ""
     exchange.reply(f"I'm rerunning #{round_.id} with {phrases.method_name(mechanism)}.{unused}")
 
 

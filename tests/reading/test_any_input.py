@@ -19,7 +19,7 @@ from bot.reading.rooms import read_rooms
 from bot.reading.sheets.values import read_sheet
 from bot.reading.starts.fields import split_fields
 from bot.reading.starts.people import read_people
-from bot.reading.starts.prices import read_start
+from bot.reading.starts.prices import read_starting_prices
 from bot.setup.changes import read_new_round
 from tests.reading.expected import expected
 
@@ -54,7 +54,7 @@ READERS = {
     "currency": read_currency,
     "rooms": lambda text: read_rooms(text, RENT.start.vocabulary),
     "people": read_people,
-    "start": lambda text: read_start(text, [Room("Room 1"), Room("Room 2")], "JPY"),
+    "start": lambda text: read_starting_prices(text, [Room("Room 1"), Room("Room 2")], "JPY"),
     "rent": lambda text: start(text, RENT, "USD"),
     "items": lambda text: start(text, ITEMS, "EUR"),
     "mechanism": read_mechanism,

@@ -16,7 +16,7 @@ _UNIT = re.compile(
 )
 
 
-def read_start(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ...]:
+def read_starting_prices(text: str, rooms: Sequence[Room], currency: str) -> tuple[int, ...]:
     """Starting prices or floor areas, one for each room, in order or by its name."""
     check_length(text)
     names = [room.name for room in rooms]

@@ -9,7 +9,7 @@ from bot.reading.periods import Rent
 from bot.reading.starts.bare_labels import BARE_LABELS
 from bot.reading.starts.fields import RawFields, split_fields
 from bot.reading.starts.people import Entry, read_people
-from bot.reading.starts.prices import read_start
+from bot.reading.starts.prices import read_starting_prices
 from bot.setup.changes import read_new_round
 from tests.reading.starts.starting import command
 
@@ -202,10 +202,10 @@ def test_the_number_of_people_is_limited():
     ],
 )
 def test_read_start(text, start):
-    assert read_start(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD") == start
+    assert read_starting_prices(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD") == start
 
 
 @pytest.mark.parametrize("text", ["1, 2", "1, 2, 3, 4", "big, small, tiny", "20 m², 150 sq ft, 9 m²"])
 def test_a_doubtful_start_is_queried(text):
     with pytest.raises(InputError):
-        read_start(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD")
+        read_starting_prices(text, [Room(f"Room {number}") for number in (1, 2, 3)], "USD")
