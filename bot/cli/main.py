@@ -7,7 +7,6 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from bot.cli import solve_flags
 from bot.errors import InputError, SetupError
 
 
@@ -21,7 +20,7 @@ class _PrintVersion(argparse.Action):
         parser.exit()
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parse(words: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="evenhand", description="Split rent, things or chores fairly.")
     parser.add_argument("--version", action=_PrintVersion, nargs=0, help="print the version")
     commands = parser.add_subparsers(dest="command", required=True)
@@ -39,19 +38,14 @@ def _parser() -> argparse.ArgumentParser:
     manifest = commands.add_parser("manifest", help="print the Slack app manifest")
     manifest.add_argument("--url", help="this bot's public address, for HTTP in place of Socket Mode")
 
-    solve_flags.define(commands.add_parser("solve", help="divide from a CSV, TSV or xlsx sheet"))
-    return parser
+    solve = commands.add_parser("solve", help="divide from a CSV, TSV or xlsx sheet")
+    if words and words[0] == "solve":
+        # Its flags come from the options, which load the solver. `--help` need not wait for that.
+        from bot.cli import solve_flags
 
-
-def _bind_amounts(words: Sequence[str]) -> list[str]:
-    """argparse would take the `-$50` of `--pot -$50` for a flag."""
-    bound: list[str] = []
-    for word in words:
-        if bound and bound[-1] in solve_flags.TAKE_AMOUNTS and not word.startswith("--"):
-            bound[-1] += f"={word}"
-        else:
-            bound.append(word)
-    return bound
+        solve_flags.define(solve)
+        words = solve_flags.with_amounts_bound(words)
+    return parser.parse_args(words)
 
 
 def main(words: Sequence[str] | None = None) -> int:
@@ -61,8 +55,8 @@ def main(words: Sequence[str] | None = None) -> int:
     words = sys.argv[1:] if words is None else words
     if words and words[0] == "evenhand":  # Dokku hands a Procfile's whole line to the image's entry point
         words = words[1:]
-    arguments = _parser().parse_args(_bind_amounts(words))
     try:
+        arguments = _parse(words)
         status: int = import_module(f"bot.cli.{arguments.command}").main(arguments)
         sys.stdout.flush()
     except (InputError, SetupError) as error:

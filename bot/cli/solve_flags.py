@@ -1,6 +1,7 @@
 """The flags of `evenhand solve`. Those that set a round's terms come from the options' records."""
 
 from argparse import ArgumentParser
+from collections.abc import Sequence
 from typing import Any
 
 from bot.kinds import STARTS
@@ -10,7 +11,7 @@ from bot.options.option import Flag, Option
 FLAGS: dict[str, Flag] = {
     option.name: option.flag for start in STARTS.values() for option in start.options if option.flag
 }
-TAKE_AMOUNTS = {
+_TAKE_AMOUNTS = {
     f"--{option.name}"
     for start in STARTS.values()
     for option in start.options
@@ -41,6 +42,17 @@ def define(solve: ArgumentParser) -> None:
     solve.add_argument("--trace", action="store_true", help="show each price step")
     solve.add_argument("--json", action="store_true", help="print JSON")
     solve.add_argument("--chart", metavar="FILE", help="draw the prices as a PNG")
+
+
+def with_amounts_bound(words: Sequence[str]) -> list[str]:
+    """Joins each amount to its flag, because argparse would take the `-$50` of `--pot -$50` for a flag."""
+    bound: list[str] = []
+    for word in words:
+        if bound and bound[-1] in _TAKE_AMOUNTS and not word.startswith("--"):
+            bound[-1] += f"={word}"
+        else:
+            bound.append(word)
+    return bound
 
 
 def _described(flag: Flag) -> dict[str, Any]:
