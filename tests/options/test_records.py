@@ -9,7 +9,8 @@ from bot.kinds import KINDS, RENT, STARTS, kind_of
 from bot.messages import announcements, disclosures
 from bot.messages.forms import setup_command, setup_form
 from bot.options.option import Option, labels_of, rows
-from bot.setup.forms import as_fields, changed_boxes
+from bot.reading.starts.fields import RawFields
+from bot.setup.forms import as_fields, changed_boxes, unpack_last_box
 from tests.setup.planning import edited, planned, submitted, with_fields
 
 # Between them, these give every option a value that is not its default.
@@ -53,6 +54,15 @@ def test_what_an_option_writes_it_reads_back(command):
     plan = planned(command)
     assert with_fields(plan, as_fields(plan)) == plan
     assert changed_boxes(plan, as_fields(plan)) == {}
+
+
+@pytest.mark.parametrize("command", FULL)
+def test_a_small_form_that_is_sent_as_it_came_changes_nothing(command):
+    plan = planned(command)
+    start = kind_of(plan.terms).start
+    form = setup_form(start, Pointer("edit"), as_fields(plan), capacity=5)
+    sent = unpack_last_box(start, RawFields({field.key: field.value for field in form.fields}))
+    assert (changed_boxes(plan, sent.fields), sent.doubts) == ({}, ())
 
 
 @pytest.mark.parametrize("command", FULL)

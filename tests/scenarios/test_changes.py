@@ -122,6 +122,9 @@ async def test_a_new_period_asks_for_a_kept_rent_again(rig):
     )
     await rig.command("ana", "/split edit rent: 3250/month")
     assert last(rig, "ana") == asked
+    await rig.command("ana", "/split edit")
+    await rig.submit("ana", money="3250/month")
+    assert heard(rig, "ana").count(asked) == 2
     assert "$750.00 a week" in card(rig).text
     await rig.command("ana", "/split edit rent: 3250/month keep: @cy Box 1083")
     assert rig.group()[-1].text == (
