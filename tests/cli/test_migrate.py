@@ -1,6 +1,8 @@
 import subprocess
 import sys
 
+import pytest
+
 from bot.cli.main import main
 from tests.rigs.postgres import free_port
 
@@ -14,6 +16,7 @@ raise SystemExit(main(["migrate"]))
 """
 
 
+@pytest.mark.slow
 def test_processes_that_start_together_migrate_once(database_url, monkeypatch, tmp_path):
     monkeypatch.setenv("DATABASE_URL", database_url)
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}

@@ -10,7 +10,10 @@ from tests.release import recordings, screens
 from tests.release.recordings import KEY
 from tests.scenarios.steps import VALUES, heard, last, public
 
-everywhere = pytest.mark.parametrize("platform", ["terminal", "discord", "slack"])
+# The quick suite has these platforms press the buttons.
+everywhere = pytest.mark.parametrize(
+    "platform", ["terminal", *(pytest.param(name, marks=pytest.mark.slow) for name in ("discord", "slack"))]
+)
 with_buttons = pytest.mark.parametrize("platform", ["discord", "slack"])
 with_each_key = pytest.mark.parametrize(
     "key", [pytest.param(None, id="clear"), pytest.param(KEY, id="encrypted", marks=pytest.mark.slow)]
@@ -23,9 +26,14 @@ def key():
 
 
 @pytest.fixture
-async def rig(platform, database_url, key):
+def pictures():
+    return False
+
+
+@pytest.fixture
+async def rig(platform, database_url, key, pictures):
     notes = recordings.load(f"format_1/{recordings.family_of(database_url)}", database_url)
-    options = {"evenhand_pictures": True, "evenhand_encryption_key": key}
+    options = {"evenhand_pictures": pictures, "evenhand_encryption_key": key}
     async with (
         recordings.an_hour_later(database_url, notes, **options) as world,
         screens.restored(platform, world, notes[platform]["screen"]) as rig,
@@ -47,6 +55,7 @@ def has_split(rig, house, **rents):
 
 @everywhere
 @with_each_key
+@pytest.mark.parametrize("pictures", [True])
 async def test_waiting_jobs_are_done_and_waiting_messages_are_sent(rig):
     assert has_split(rig, "closing", ana="Loft, $1,040", ben="Garden, $980", cy="Box, $980")
     assert has_split(rig, "rerun", ana="Loft, $1,250", ben="Garden, $900", cy="Box, $850")

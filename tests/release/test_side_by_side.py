@@ -28,7 +28,6 @@ SPLIT = [
     "ana: Loft, $555.00 ($300.00 common part + $255.00 for the room)",
     "ben: Garden, $345.00 ($150.00 common part + $195.00 for the room)",
 ]
-SECOND_RELEASES_FORMAT = 2
 CANNOT_OPEN = (
     "I can't open round #1. Please tell whoever runs this bot. "
     "You can start a new round, or use another one by giving its number."
@@ -51,7 +50,7 @@ class Deployment:
             try:
                 bot.environment["PYTHONPATH"] = str(checkouts.check_out(commit, folder))
             except checkouts.MissingRelease as missing:
-                pytest.fail(str(missing), pytrace=False)
+                raise pytest.fail.Exception(str(missing), pytrace=False) from None
         self._stack.push_async_callback(bot.kill)
         await bot.start()
         return bot
@@ -150,18 +149,15 @@ async def test_without_the_guard_the_first_release_strips_a_newer_round(deployme
     }
 
 
-async def test_the_second_release_takes_nothing_from_a_newer_round(deployment):
+async def test_the_second_release_leaves_a_newer_round_alone(deployment):
     old = await deployment.start(checkouts.SECOND, role="web")
     new = await deployment.start()
     await deployment.tell(new, "ana", START, "520, 380", "confirm")
 
     before = await deployment.stored_round()
     await deployment.tell(old, "ben", "480, 420")
-    after = await deployment.stored_round()
-    assert (after["format"], after["terms"]) == (FORMAT, before["terms"])
-    if FORMAT > SECOND_RELEASES_FORMAT:
-        assert after == before
-        await until(lambda: CANNOT_OPEN in deployment.lines_to("ben"))
+    assert await deployment.stored_round() == before and before["format"] == FORMAT
+    await until(lambda: CANNOT_OPEN in deployment.lines_to("ben"))
 
     await deployment.tell(new, "ben", "480, 420", "confirm")
     assert await deployment.posted_split() == SPLIT

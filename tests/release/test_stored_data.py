@@ -45,7 +45,7 @@ def documents(connection):
         pytest.param("format_1/{}", "", id="first release"),
         pytest.param("format_1/{}", KEY, id="first release, given a key"),
         pytest.param("format_2/{}_clear", "", id="second release"),
-        pytest.param("format_2/{}_clear", KEY, id="second release, given a key"),
+        pytest.param("format_2/{}_clear", KEY, id="second release, given a key", marks=pytest.mark.slow),
         pytest.param("format_2/{}_encrypted", KEY, id="second release, encrypted"),
     ],
 )

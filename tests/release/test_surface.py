@@ -31,10 +31,11 @@ def test_the_public_surface_has_only_grown(facts, folder):
     assert sorted(set(released) - NARROWED - facts) == []
 
 
-@pytest.mark.parametrize(
-    "name",
-    [pytest.param(name, marks=pytest.mark.slow) if name.startswith("chat") else name for name in RESULTS],
-)
+def slow_if_it_starts_a_bot(name):
+    return pytest.param(name, marks=pytest.mark.slow) if name.startswith(("chat", "discord")) else name
+
+
+@pytest.mark.parametrize("name", [slow_if_it_starts_a_bot(name) for name in RESULTS])
 def test_programs_get_what_the_second_release_gave_them(name):
     assert recordings.as_known_to(RESULTS[name], programs.PROGRAMS[name]()) == RESULTS[name]
 
@@ -51,6 +52,7 @@ def test_a_result_may_gain_keys_but_not_lose_or_change_any():
     assert not is_kept({"rows": [{"pays": "5.00"}, {"pays": "0.00"}], "envy": 0})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("script", "result"),
     [
