@@ -14,7 +14,13 @@ from bot.storage import people, rounds
 from bot.usecases import talk, typed_reply
 
 _LATEST = "held"
-_Seats = list[tuple[Round, Member]]
+
+
+class _Seat(NamedTuple):
+    """One of the author's open rounds, and the author as a member of it."""
+
+    round_: Round
+    member: Member
 
 
 class _WhichRound(NamedTuple):
@@ -40,7 +46,9 @@ async def route(exchange: Exchange, request: Request) -> tuple[Request, list[Rou
     if len(expecting) == 1 and not (asked and is_yes_or_no):
         return request, expecting
     # Only a reply with something to save may take the place of a held one.
-    are_talk = (typed_reply.is_talk(*seat, text, or_unreadable=bool(asked)) for seat in seats)
+    are_talk = (
+        typed_reply.is_talk(seat.round_, seat.member, text, or_unreadable=bool(asked)) for seat in seats
+    )
     if request.action == "answer" and all(are_talk):
         _respond(exchange, seats, _opening(exchange, seats, text), asked)
     elif (asked and request.action in ("confirm", "reject")) or (is_yes_or_no and not expecting):
@@ -50,11 +58,11 @@ async def route(exchange: Exchange, request: Request) -> tuple[Request, list[Rou
     return None
 
 
-async def _open_seats(exchange: Exchange) -> _Seats:
+async def _open_seats(exchange: Exchange) -> list[_Seat]:
     origin = exchange.origin
     live = await rounds.lock_of_person(exchange.connection, origin.place.realm, origin.author, live_only=True)
     return [
-        (round_, member)
+        _Seat(round_, member)
         for round_ in live.unless_newest_is_unreadable()
         if round_.status == "open" and (member := round_.member(origin.author))
     ]
@@ -73,12 +81,16 @@ def _expects(round_: Round, member: Member, request: Request) -> bool:
     return True
 
 
-def _progress(seats: _Seats) -> str:
-    """Once this changes, the author has moved on from the question of which round."""
-    return " ".join(f"{r.id}:{m.revision}:{m.confirmed}:{m.taps and len(m.taps)}" for r, m in seats)
+def _progress(seats: list[_Seat]) -> str:
+    """A mark of how far the author is in each round. Once it changes, the question is out of date."""
+    marks = []
+    for round_, member in seats:
+        taps = len(member.taps) if member.taps else member.taps  # stored marks spell these `None` and `[]`
+        marks.append(f"{round_.id}:{member.revision}:{member.confirmed}:{taps}")
+    return " ".join(marks)
 
 
-async def _open_question(exchange: Exchange, seats: _Seats) -> _WhichRound | None:
+async def _open_question(exchange: Exchange, seats: list[_Seat]) -> _WhichRound | None:
     key = (exchange.connection, exchange.origin.place.realm, exchange.origin.author)
     latest = await people.draft(*key, _LATEST)
     # The first release recorded only the ticket.
@@ -89,25 +101,25 @@ async def _open_question(exchange: Exchange, seats: _Seats) -> _WhichRound | Non
     return _WhichRound(latest["ticket"], offered) if is_held else None
 
 
-def _opening(exchange: Exchange, seats: _Seats, text: str) -> str:
-    """Rounds of different kinds may answer a question differently."""
+def _opening(exchange: Exchange, seats: list[_Seat], text: str) -> str:
+    """The answer to some talk, with a line for each round if their answers differ."""
     openings = {round_.id: talk.opening(exchange, round_, text) for round_, _ in seats}
     if len(set(openings.values())) == 1:
         return openings.popitem()[1]
     return "\n".join(f"For #{number}: {opening}" for number, opening in openings.items())
 
 
-def _respond(exchange: Exchange, seats: _Seats, opening: str, asked: _WhichRound | None) -> None:
+def _respond(exchange: Exchange, seats: list[_Seat], opening: str, asked: _WhichRound | None) -> None:
     if asked:
         _ask(exchange, seats, asked, opening)
     else:
         exchange.reply(opening)
 
 
-async def _hold(exchange: Exchange, request: Request, seats: _Seats, candidates: list[Round]) -> None:
+async def _hold(exchange: Exchange, request: Request, seats: list[_Seat], candidates: list[Round]) -> None:
     origin, ticket = exchange.origin, secrets.token_hex(4)
     held = {"action": request.action, "argument": request.argument, "typed_at": str(request.typed_at or 0)}
-    held["asked_in"] = str(seats[0][0].id)
+    held["asked_in"] = str(seats[0].round_.id)
     latest = {
         "ticket": ticket,
         "progress": _progress(seats),
@@ -118,10 +130,10 @@ async def _hold(exchange: Exchange, request: Request, seats: _Seats, candidates:
     _ask(exchange, seats, _WhichRound(ticket, candidates))
 
 
-def _ask(exchange: Exchange, seats: _Seats, asked: _WhichRound, opening: str = "") -> None:
-    """The question belongs to no one round, so it is kept with the first."""
+def _ask(exchange: Exchange, seats: list[_Seat], asked: _WhichRound, opening: str = "") -> None:
+    """Asks which round was meant. The question belongs to no one round, so it is kept with the first."""
     question = questions.which_round(asked.rounds, exchange.origin.author, asked.ticket)
-    exchange.reply(replace(question, lead=opening), slot=(seats[0][0], f"held {asked.ticket}"))
+    exchange.reply(replace(question, lead=opening), slot=(seats[0].round_, f"held {asked.ticket}"))
 
 
 async def release(exchange: Exchange, choice: Request) -> Request:

@@ -53,6 +53,7 @@ def by_halving(searches: Sequence[Search], values: Callable[[list[int]], list[in
 
 
 def _tie(search: Search, taps: Iterator[str]) -> Ask | int:
+    """The step at which the two offers tie, or the next question if the taps run out before it is found."""
     steps, widenings = list(search.steps), 0
     low, high = -1, len(steps)
     while high - low > 1:
@@ -61,7 +62,12 @@ def _tie(search: Search, taps: Iterator[str]) -> Ask | int:
             first, second = search.offers(steps[middle])
             choices = Choice("a", first), Choice("b", second), Choice("same", "About the same")
             return Ask(search.topic, f"Which would you take: {bold(first)}, or {bold(second)}?", choices)
-        low, high = {"a": (middle, high), "b": (low, middle), "same": (middle, middle)}[word]
+        if word == "a":
+            low = middle
+        elif word == "b":
+            high = middle
+        else:
+            return steps[middle]
         # A value beyond either end of the scale extends it.
         if widenings < _MOST_WIDENINGS and word == "a" and low == len(steps) - 1:
             steps += [steps[-1] * tenths // 10 for tenths in _WIDER]
@@ -74,9 +80,10 @@ def _tie(search: Search, taps: Iterator[str]) -> Ask | int:
 
 def against_cash(terms: Terms, index: int, topic: str, *, may_be_burden: bool = True) -> Search:
     def offers(cash: int) -> tuple[str, str]:
-        money = format_money(abs(cash), terms.currency)
-        instead = f"{money} in cash" if cash > 0 else f"paying {money}" if cash else "nothing"
-        return phrases.shorten(terms.rooms[index].name, 50), instead
+        item, money = phrases.shorten(terms.rooms[index].name, 50), format_money(abs(cash), terms.currency)
+        if cash == 0:
+            return item, "nothing"
+        return item, f"{money} in cash" if cash > 0 else f"paying {money}"
 
     return Search(topic, [100 * cash for cash in _CASH if may_be_burden or cash >= 0], offers)
 

@@ -71,7 +71,7 @@ def _read_form(terms: Terms, fields: Mapping[str, str]) -> tuple[list[int | None
 
 
 def _only_if_sure(reply: Reply, advice: str, key: str) -> Sure:
-    """A form is still there to be fixed, so nothing in it is guessed at."""
+    """Refuses any other reading. A form is still there to be fixed, so nothing in it is guessed at."""
     if isinstance(reply, Sure):
         return reply
     doubt = None if isinstance(reply, Talk) else reply.doubt

@@ -41,7 +41,7 @@ def opening(exchange: Exchange, round_: Round, text: str) -> str:
 
 
 def respond(exchange: Exchange, round_: Round, member: Member, lead: str) -> None:
-    """The open step follows the answer, so that a later "ok" is about what is on the screen."""
+    """Sends the lead and then the open step, so that a later "ok" is about what is on the screen."""
     if member.confirmed and not member.proposal:
         exchange.reply(f"{lead}\nYour values for #{round_.id} are still confirmed.")
     else:

@@ -22,7 +22,7 @@ def choice_in(round_: Round, member: Member, text: str) -> str | None:
 
 
 def is_talk(round_: Round, member: Member, text: str, *, or_unreadable: bool) -> bool:
-    """With `or_unreadable`, a reply about values counts too, if nothing in it can be saved or proposed."""
+    """Whether it is talk. With `or_unreadable`, so is any reply that has nothing to save or propose."""
     if _equal_values(round_, member, text):
         return False
     reply = talk.reading_of(round_, member, text)
@@ -73,19 +73,11 @@ def _fill_gaps(
 
 
 def _act_on(exchange: Exchange, round_: Round, member: Member, reply: AboutValues, request: Request) -> None:
+    """Saves what is sure, keeps what is proposed, and tells the member where they stand."""
     proposal, taps = _still_open(member, reply, request.argument), member.taps
-    gives_budget = reply.unused_budget or reply.budget not in (None, member.budget)
+    opening = _opening(exchange, round_, member, reply, proposal, request.argument)
     if proposal and not round_.terms.budgets:
-        gives_budget |= proposal.budget is not None
         proposal = Proposal(proposal.values)
-    is_refused = reply.unused_budget or (gives_budget and not round_.terms.budgets)
-    opening = joined(
-        talk.answer_to(exchange, round_, request.argument)
-        if "?" in request.argument and reply.stated
-        else "",
-        "Budgets are off in this round, so I left yours out." if is_refused else "",
-        "Those look like ranks, but I took them as amounts." if reply.looks_like_ranks else "",
-    )
     answer.save_values(exchange, round_, member, reply.values, reply.budget, request)
     if not (reply.stated and member.answer):
         member.taps = taps  # only a full answer of their own ends "Help me decide"
@@ -101,6 +93,25 @@ def _act_on(exchange: Exchange, round_: Round, member: Member, reply: AboutValue
     else:
         message = questions.read_back(round_, member, opening, doubt)
     exchange.converse(round_, message)
+
+
+def _opening(
+    exchange: Exchange,
+    round_: Round,
+    member: Member,
+    reply: AboutValues,
+    proposal: Proposal | None,
+    text: str,
+) -> str:
+    """The answer to any question beside the values, and a word on whatever was not taken as typed."""
+    proposes_budget = proposal is not None and proposal.budget is not None
+    gives_budget = proposes_budget or reply.budget not in (None, member.budget)
+    is_budget_refused = reply.unused_budget or (gives_budget and not round_.terms.budgets)
+    return joined(
+        talk.answer_to(exchange, round_, text) if "?" in text and reply.stated else "",
+        "Budgets are off in this round, so I left yours out." if is_budget_refused else "",
+        "Those look like ranks, but I took them as amounts." if reply.looks_like_ranks else "",
+    )
 
 
 def _still_open(member: Member, reply: AboutValues, text: str) -> Proposal | None:

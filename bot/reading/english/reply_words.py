@@ -51,13 +51,6 @@ RELATIVE_SIGNS = frozenset("%‰+×÷±^<>≤≥")
 NOT_NUMBERS = word_set("nan inf infinity")
 PERCENT = word_set("% percent")
 ZERO = word_set("zero nil nothing worthless")
-BUDGET = "budget"
-LAST = "last"
-ALL = "all"
-FOR = "for"
-BETWEEN = "between"
-UP_TO = frozenset({"up to"})
-TIMES_SIGN = "x"
 # Beside a room, these leave its value alone: `loft 1200 max`.
 HEDGES = word_set("max maximum tops") | {"at most", "at the most"}
 # Before one of these, a figure may be the value that is to change: `800 should be 750`.
@@ -65,7 +58,17 @@ BECOMES = word_set("to should")
 EXCEPT = word_set("except apart")
 OR = word_set("or")
 OR_AND_NOR = word_set("or nor")
+UP_TO = frozenset({"up to"})
 # Between two names, these give both the same amount.
 AND = word_set("and & /")
+# These put names in an order of preference.
 ORDERING = word_set("> < then prefer best favourite favorite worst")
 ABOUT_PAYING = word_set("pay rent")
+
+# Single words that a rule looks for.
+ALL = "all"
+BETWEEN = "between"
+BUDGET = "budget"
+FOR = "for"
+LAST = "last"
+TIMES_SIGN = "x"

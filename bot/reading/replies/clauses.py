@@ -7,16 +7,7 @@ from itertools import pairwise
 
 from bot.errors import InputError
 from bot.reading.replies.patterns import any_number_of, either, in_a_row, mark, one_or_more, the_start
-from bot.reading.replies.tokens import (
-    COMMA,
-    LABELS,
-    PLAIN,
-    TextToken,
-    Tokens,
-    TokenType,
-    count,
-    without,
-)
+from bot.reading.replies.tokens import COMMA, LABELS, PLAIN, TextToken, Tokens, TokenType, count, without
 from bot.reading.text import quote
 
 _LINKS = (TokenType.COLON, TokenType.DASH, TokenType.TO)
@@ -107,11 +98,8 @@ def read_clauses(tokens: Tokens, *, negatives: bool) -> list[Clause]:
 def _between_breaks(tokens: Tokens) -> Iterator[Tokens]:
     group: Tokens = []
     for token, following in pairwise([*tokens, COMMA]):
-        if (
-            token.type is TokenType.NUMBERING
-            and following.type is TokenType.NAME
-            and not token.text[0].isalpha()
-        ):
+        is_a_list_number = token.type is TokenType.NUMBERING and not token.text[0].isalpha()
+        if is_a_list_number and following.type is TokenType.NAME:
             continue  # `1. Attic 800`
         # `1200 1000 800 budget 900` needs no comma.
         starts_budget = token.type is TokenType.BUDGET and following.type is not TokenType.BREAK

@@ -2,15 +2,13 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from bot.errors import InputError
 from bot.reading.amounts import write_amount
 from bot.reading.replies.names import RoomFinder, room_finder
 from bot.reading.replies.sequences import AmountOrDoubt
-from bot.reading.replies.tokens import (
-    TextToken,
-    TokenType,
-)
+from bot.reading.replies.tokens import TextToken, TokenType
 from bot.reading.replies.typos import is_tiny
 from bot.reading.replies.units import read_value
 from bot.reading.vocabulary import Expected
@@ -44,12 +42,17 @@ class Context:
     def beds(self, room: int) -> int:
         return self.expected.beds[room] if room < len(self.expected.beds) else 1
 
+    @cached_property
+    def _all_beds(self) -> int:
+        return sum(map(self.beds, self.rooms))
+
     def rest(self, mentioned: Collection[int]) -> list[int]:
         """The rooms that `the rest` stands for. Extras are among them only once the rooms are done."""
         others = [room for room in self.missing or range(len(self.names)) if room not in mentioned]
         return [room for room in others if room in self.rooms] or others
 
     def after(self, given: dict[int, int]) -> "Context":
+        """The context of the next reply, once these values are saved."""
         return replace(self, earlier=[given.get(room, value) for room, value in enumerate(self.earlier)])
 
     def amount(self, text: str) -> AmountOrDoubt:
@@ -70,5 +73,5 @@ class Context:
 
     def is_tiny(self, amount: AmountOrDoubt) -> bool:
         """Too small to be the rent of a room."""
-        total, beds = self.expected.total, sum(map(self.beds, self.rooms))
-        return total is not None and isinstance(amount, int) and is_tiny(amount, total, beds)
+        total = self.expected.total
+        return total is not None and isinstance(amount, int) and is_tiny(amount, total, self._all_beds)

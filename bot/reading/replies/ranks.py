@@ -4,12 +4,7 @@ from bot.money import minor_per_major
 from bot.reading.english import reply_words
 from bot.reading.replies.context import Context
 from bot.reading.replies.literal import Findings
-from bot.reading.replies.tokens import (
-    Tokens,
-    TokenType,
-    count,
-    only,
-)
+from bot.reading.replies.tokens import Tokens, TokenType, count, only
 from bot.reading.vocabulary import Expected
 
 _MARKS = [str(mark) for mark in range(1, 11)]

@@ -85,7 +85,7 @@ def _judge(tokens: Tokens, context: Context) -> _Verdict:
     most = context.amount(limit.text)
     if isinstance(most, int) and most >= 0 and not (verdict.sure.by_position or verdict.guess.by_position):
         return replace(verdict, guess=replace(verdict.guess, budget=most))
-    return _judge_without_a_limit(tokens, context)
+    return _judge_limit_as_a_value(tokens, context)
 
 
 def _checked_against(total: TextToken, verdict: _Verdict, context: Context) -> _Verdict:
@@ -95,8 +95,8 @@ def _checked_against(total: TextToken, verdict: _Verdict, context: Context) -> _
     return replace(verdict, doubt=doubt)
 
 
-def _judge_without_a_limit(tokens: Tokens, context: Context) -> _Verdict:
-    """For a limit that may be none: it completes `1200, 1000, 800 max`, and ends the range `800, max 900`."""
+def _judge_limit_as_a_value(tokens: Tokens, context: Context) -> _Verdict:
+    """In `1200, 1000, 800 max` the last amount completes the list, and in `800, max 900` it ends a range."""
     guess = best_guess(tokens, context)
     if guess is None or guess.by_position:
         guess = Findings()
@@ -104,10 +104,10 @@ def _judge_without_a_limit(tokens: Tokens, context: Context) -> _Verdict:
     return _Verdict(guess=guess, doubt=None if guess.given else doubt)
 
 
-def _judge_values(tokens: Tokens, context: Context) -> _Verdict:
-    listed = numbered_list.apply(tokens, context)
-    guessed_a_list = listed != tokens and not _is_a_rent_with_numbered_rooms(context)
-    tokens = listed
+def _judge_values(typed: Tokens, context: Context) -> _Verdict:
+    """Takes the literal reading if it can be trusted, or else a guess, or else whatever part was clear."""
+    tokens = numbered_list.apply(typed, context)
+    guessed_a_list = tokens != typed and not _is_a_rent_with_numbered_rooms(context)
     plain = _in_plain_words(tokens, context)
     literal = read_literally(plain, context)
     if context.expected.points and ranks.are_places(literal, context):

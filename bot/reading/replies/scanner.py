@@ -15,7 +15,7 @@ from bot.reading.replies.tokens import FILLERS, TextToken, Tokens, TokenType
 from bot.reading.text import fold, squeeze, unwrap_phone_links
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class _Cut:
     """The next token of a line, before its text is taken."""
 

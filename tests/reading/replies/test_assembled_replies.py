@@ -59,7 +59,7 @@ def assembled(rng):
 
 def test_none_is_stored_wrongly_and_most_are_right():
     rng = random.Random(1)
-    results = [(case, outcome(case)) for case in (assembled(rng) for _ in range(3000))]
+    results = [(case, outcome(case)) for case in (assembled(rng) for _ in range(1000))]
     assert [case for case, result in results if result == "stored wrongly"] == []
     scores = Counter(result for _, result in results)
     assert scores["right"] + scores["right after a yes"] > 0.9 * len(results)

@@ -8,7 +8,8 @@ import pytest
 from bot.domain.records import Member
 from bot.domain.terms import Person
 from bot.reading.replies import guessing
-from bot.reading.replies.guessing.rules import GuessingRule
+from bot.reading.replies.guessing import guess
+from bot.reading.replies.guessing.rules import ANSWERED_RENT, ITEMS, Example, GuessingRule
 from bot.reading.replies.patterns import Either, either
 from bot.reading.replies.reader import read_reply
 from bot.reading.replies.results import Proposed, Sure
@@ -82,3 +83,26 @@ def test_each_alternative_in_a_pattern_has_an_example_that_needs_it(rule, place,
     right, options = [meant(example) for example in rule.examples], rule.pattern.options
     monkeypatch.setitem(vars(rule), "pattern", either(*options[:place], *options[place + 1 :]))
     assert [proposed(example) for example in rule.examples] != right
+
+
+@pytest.mark.parametrize(
+    ("first", "then", "example"),
+    [
+        ("names_in_other_words", "figures_as_names", Example("lfot 1200, 3 less for gardn", "1200 1197")),
+        ("numbers_in_words", "figures_as_names", Example("eleven hundred for 2", "garden 1100")),
+        ("names_in_other_words", "opinions_as_figures", Example("don't want the sfoa", "sofa 0", ITEMS)),
+        ("opinions_as_figures", "idle_words", Example("don't want the sofa", "sofa 0", ITEMS)),
+        ("idle_words", "retracted_amounts", Example("loft 1200 no I really meant 1300", "loft 1300")),
+        ("retracted_amounts", "dashes_for_signs", Example("loft -1200 not 1300", "loft 1200")),
+        ("retracted_amounts", "names_joined_by_and", Example("loft and garden 1100 not 1200", "1100 1100")),
+        ("dashes_for_signs", "minus_for_less", Example("loft -1100", "loft 1100", ANSWERED_RENT)),
+        ("amount_after_a_comment", "names_joined_by_and", Example("loft and garden rock, 900", "900 900")),
+        ("or_between_names", "names_joined_by_and", Example("loft or garden 1100", "1100 1100")),
+    ],
+)
+def test_the_order_of_the_repairs_matters_where_it_is_said_to(first, then, example, monkeypatch):
+    assert proposed(example) == meant(example)
+    repairs, names = list(guess.REPAIRS), [repair.name for repair in guess.REPAIRS]
+    repairs.insert(names.index(first), repairs.pop(names.index(then)))
+    monkeypatch.setattr(guess, "REPAIRS", repairs)
+    assert proposed(example) != meant(example)

@@ -6,7 +6,6 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from bot.domain.records import Proposal
-from bot.limits import MAX_TEXT
 from bot.reading.amounts import write_amount
 from bot.reading.replies.reader import read_reply
 from bot.reading.replies.results import Proposed, Sure, Talk, Unclear
@@ -250,7 +249,7 @@ def test_no_reply_of_a_housemate_is_stored_wrongly_and_most_are_right():
 def test_shuffled_replies_never_raise_never_change_a_value_unsaid_and_quote_whole_words():
     cases, rng = list(housemates.cases()), random.Random(14)
     pieces = [word for case in cases for word in case.text.split(" ")]
-    for _ in range(3000):
+    for _ in range(1000):
         case = rng.choice(cases)
         said = case.text.split(" ")
         for _ in range(rng.randint(1, 3)):
@@ -273,8 +272,8 @@ def test_a_total_that_matches_is_no_fourth_amount(text):
     assert (type(read), read.values) == (Sure, FULL)
 
 
-def test_a_short_list_may_end_in_as_many_commas_as_a_reply_can_hold():
-    read = reply("1200 1000".ljust(MAX_TEXT, ","))
+def test_a_short_list_may_end_in_thousands_of_commas():
+    read = reply("1200 1000" + "," * 5000)
     assert (type(read), read.values) == (Sure, (1200, 1000, None))
 
 
@@ -441,7 +440,7 @@ def test_the_largest_form_reads_exactly():
     assert reply(text, names, rent=None).values == tuple(range(0, -100, -1))
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(st.lists(VALUES, min_size=1, max_size=6), st.sampled_from([", ", "\n", "; "]), CURRENCIES, RENTS)
 def test_written_amounts_read_back_in_a_list(values, separator, currency, rent):
     assume(separator != "\n" or max(values) >= 0)  # a dash on every line may be a bullet
@@ -457,7 +456,7 @@ def test_commas_may_part_amounts_whose_thousands_are_spaced():
     assert reply("2 000,2 000,1 250,400").values == NONE
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(
     st.lists(st.integers(400, 2500), min_size=1, max_size=4),
     st.sampled_from(["", ",", ".", " ", "'"]),

@@ -27,8 +27,7 @@ REPAIRS = (
     spelling.misspelt_budget,
     spelling.numbers_in_words,
     spelling.figures_as_names,
-    # 2. Use the words that step 3 drops. An opinion becomes a figure after step 1, so that its 0 or 10 is
-    #    not taken for a room's number.
+    # 2. Make use of the words that step 3 drops. An opinion counts only beside a name, so step 1 is first.
     opinions.opinions_as_figures,
     opinions.paying_to_avoid,
     noise.letters_in_a_figure,
