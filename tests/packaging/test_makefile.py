@@ -1,6 +1,7 @@
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -13,9 +14,9 @@ def make(tmp_path):
     for name in ("Makefile", "pyproject.toml", "constraints.txt"):
         shutil.copy(ROOT / name, tmp_path)
 
-    def run(*words):
+    def run(*words, path=os.environ["PATH"]):
         # Without the variables of the make that may be running these tests.
-        environment = {"PATH": os.environ["PATH"]}
+        environment = {"PATH": str(path)}
         return subprocess.run(["make", *words], cwd=tmp_path, env=environment, capture_output=True, text=True)
 
     return run
@@ -40,3 +41,18 @@ def test_running_installs_no_development_tools_and_only_when_the_pins_change(mak
     later = (tmp_path / ".venv/.installed").stat().st_mtime + 1
     os.utime(tmp_path / "constraints.txt", (later, later))
     assert installs("run") == ["."]
+
+
+def test_the_slow_tests_first_say_how_to_get_a_missing_server(make, tmp_path):
+    """The copy looks in an empty folder in place of /usr, and the PATH holds only make."""
+    finder = tmp_path / "tests/rigs/servers.py"
+    finder.parent.mkdir(parents=True)
+    finder.write_text((ROOT / "tests/rigs/servers.py").read_text().replace('"/usr/', f'"{tmp_path}/'))
+    (tmp_path / "make").symlink_to(shutil.which("make"))
+    done = make("test-all", f"PYTHON={sys.executable}", path=tmp_path)
+    assert done.returncode != 0
+    assert done.stderr.splitlines()[:2] == [
+        "The slow tests start servers of their own, and cannot find: postgresql pgbouncer",
+        "  On Debian or Ubuntu: sudo apt-get install postgresql pgbouncer",
+    ]
+    assert not (tmp_path / ".venv").exists()

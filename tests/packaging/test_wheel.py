@@ -3,43 +3,67 @@
 import json
 import os
 import re
+import shutil
 import site
 import subprocess
 import sys
 import tomllib
+import venv
 from pathlib import Path
 
+import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parents[2]
-ROUND = """\
-ana: /split-rent rent: 3000 rooms: Loft, Box people: @ana @ben
-ana: 2000, 1000
-ana: confirm
-ben: 1500, 1500
-ben: confirm
-"""
+TRANSCRIPT = re.search(r"```text\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.DOTALL)[1]
+SHOWN = re.findall(r"^\[(.+?)\] (.*)", TRANSCRIPT, re.MULTILINE)  # each line with its reader
 
 
 def run(*command, **options):
-    done = subprocess.run(command, capture_output=True, text=True, **options)
+    """Without PYTHONPATH, which could lead to the checkout."""
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    done = subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", **options)
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
 
 
-def test_the_installed_wheel_runs_a_round_and_prints_the_manifest(tmp_path):
-    run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT)
-    [wheel] = tmp_path.glob("*.whl")
-    target = tmp_path / "installed"
-    run(sys.executable, "-m", "pip", "install", "--no-index", "--no-deps", "--target", target, wheel)
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """A new virtual environment that has the wheel, and borrows its dependencies from this one."""
+    folder = tmp_path_factory.mktemp("installed").resolve()
+    run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder, ROOT)
+    [wheel] = folder.glob("*.whl")
+    venv.create(folder, symlinks=True)
+    python = folder / "bin/python"
+    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-index", "--no-deps", wheel)
+    # Python does not read the .pth files of a borrowed folder, so the editable install is out of reach.
+    [packages] = folder.glob("lib/*/site-packages")
+    (packages / "borrowed.pth").write_text("\n".join(site.getsitepackages()))
+    return folder
 
-    # With -S, Python finds the dependencies but does not follow the editable install into the checkout.
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(target), *site.getsitepackages()])}
-    evenhand = sys.executable, "-S", target / "bin/evenhand"
-    transcript = run(*evenhand, "chat", input=ROUND, env=environment, cwd=tmp_path)
-    assert re.search(r"^\[group\].*Loft.*\$1,500\.00", transcript, re.MULTILINE)
-    manifest = run(*evenhand, "manifest", env=environment, cwd=tmp_path)
+
+@pytest.mark.parametrize("platform", ["discord", "slack", "terminal"])
+def test_the_readmes_round_plays_from_the_wheel(installed, tmp_path, platform):
+    for folder in ("tests/rigs", "tests/scenarios", "tests/packaging"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    shutil.copytree(ROOT / "config", tmp_path / "config")  # the fake Slack grants what the manifest asks for
+    command = installed / "bin/python", "-m", "tests.packaging.readme_round", platform
+    played = json.loads(run(*command, input=TRANSCRIPT, cwd=tmp_path))
+
+    assert {Path(file).parent.name for file in played["files"]} >= {"bot", "solver", platform}
+    assert [file for file in played["files"] if not Path(file).is_relative_to(installed)] == []
+    assert SHOWN
+    assert [line for reader, line in SHOWN if line not in played["screens"][reader].splitlines()] == []
+    assert played["pictures"] == (0 if platform == "terminal" else 1)
+
+
+def test_the_installed_command_plays_the_readmes_round_and_prints_the_manifest(installed, tmp_path):
+    evenhand = installed / "bin/evenhand"
+    typed = "\n".join(re.findall(r"^\w+: .*", TRANSCRIPT, re.MULTILINE))
+    printed = run(evenhand, "chat", input=typed, cwd=tmp_path).splitlines()
+    assert [line for reader, line in SHOWN if f"[{reader}] {line}" not in printed] == []
+    manifest = run(evenhand, "manifest", cwd=tmp_path)
     assert json.loads(manifest) == json.loads((ROOT / "config/slack-manifest.json").read_text())
 
 
