@@ -17,7 +17,8 @@ from bot.storage.outbox import Claim
 from bot.storage.sent_messages import Sent
 
 _log = logging.getLogger(__name__)
-_LONGEST_PAUSE = 300  # seconds between attempts
+_FIRST_PAUSE, _LONGEST_PAUSE = 0.5, 300  # seconds between attempts
+_MOST_DOUBLINGS = 15  # well past the longest pause, and far short of overflowing a float
 _FEWEST_ATTEMPTS = 5  # before giving up, even on a message that waited out a long outage of ours
 _SHARE_OF_LEASE = 0.8  # an attempt ends before its lease does, so two processes never send at once
 
@@ -51,8 +52,9 @@ class Courier:
             # Read after the wait for the database, or a message sent meanwhile could be claimed again.
             now, ended = engine.clock(), self._finished[:]
             cut_off = asyncio.get_running_loop().time() + lease * _SHARE_OF_LEASE
-            await slots.record(connection, [(a.claim, a.sent) for a in ended if a.retry_at is None], now)
-            await outbox.remove(connection, [a.claim.id for a in ended if a.retry_at is None])
+            done = [attempt for attempt in ended if attempt.retry_at is None]
+            await slots.record(connection, [(attempt.claim, attempt.sent) for attempt in done], now)
+            await outbox.remove(connection, [attempt.claim.id for attempt in done])
             for attempt in ended:
                 if attempt.retry_at is not None:
                     await outbox.postpone(connection, attempt.claim, attempt.retry_at)
@@ -97,7 +99,8 @@ class Courier:
         cause = busy.__context__ and logs.codes_of(busy.__context__)
         _log.warning("will retry", extra=_about(claim) | {"reason": reason, "cause": cause})
         metrics.DELIVERIES.labels(claim.delivery.place.platform, "retried").inc()
-        pause = min(2 ** min(claim.attempts, 16) / 4, _LONGEST_PAUSE)
+        doublings = min(claim.attempts - 1, _MOST_DOUBLINGS)
+        pause = min(_FIRST_PAUSE * 2**doublings, _LONGEST_PAUSE)
         self._finished.append(_Attempt(claim, retry_at=now + max(busy.retry_after, pause)))
 
     async def _give_up(self, claim: Claim, reason: str) -> None:

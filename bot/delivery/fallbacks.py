@@ -63,7 +63,10 @@ class _Ways:
                 raise
 
     def _or_handle(self) -> AbstractContextManager[None]:
-        """With no handle to try, the platform's own reason for refusing is what gets logged."""
+        """Pass over a refusal if there is a handle to try next.
+
+        With no handle to try, the platform's own reason for refusing is what gets logged.
+        """
         return suppress(Refused) if self._handle else nullcontext()
 
     async def show(self) -> Sent | None:
@@ -86,7 +89,10 @@ class _Ways:
             return await self._send_as_text(delivery.message.sheet)
 
     async def _draw(self) -> None:
-        """The text says all that the picture does, so it does not wait long for one."""
+        """Add the chart's picture, if it comes in time.
+
+        The text says all that the picture does, so it does not wait long for one.
+        """
         message = self._delivery.message
         if message.chart and self._messenger.takes_pictures:
             with suppress(Refused, TimeoutError):

@@ -23,7 +23,7 @@ async def picture_of(chart: Chart) -> bytes:
 
 @cache
 def _helper() -> Popen[bytes]:
-    """Started on first use, so that a bot without pictures never loads matplotlib."""
+    """The process that draws. Started on first use, so that a bot without pictures never loads matplotlib."""
     # -P keeps the working directory out of its imports. In its own session, Ctrl-C does not reach it.
     return Popen([sys.executable, "-P", "-m", "bot.drawing"], stdin=PIPE, stdout=PIPE, start_new_session=True)
 

@@ -15,7 +15,7 @@ async def record(connection: AsyncConnection, done: Sequence[tuple[Claim, Sent |
     filled, emptied, overwritten, leftovers = {}, [], [], []
     for claim, sent in done:
         delivery, old = claim.delivery, claim.in_slot
-        stayed = sent is old or bool(sent and old and sent.address and sent.address == old.address)
+        stayed = _is_same_message(sent, old)
         if sent and sent.address and delivery.replaces and not stayed:
             overwritten.append(sent.address)
         if delivery.key is None or not (sent or delivery.mode == "retire"):
@@ -25,9 +25,19 @@ async def record(connection: AsyncConnection, done: Sequence[tuple[Claim, Sent |
             leftovers.append(Delivery("leftover", delivery.place, old.leftover, old.recipient, target=target))
         if sent is None:
             emptied.append(delivery.key)
-        elif (new := replace(sent, recipient=delivery.recipient, leftover=leftover(delivery.message))) != old:
+            continue
+        new = replace(sent, recipient=delivery.recipient, leftover=leftover(delivery.message))
+        if new != old:
             filled[delivery.key] = delivery.place, new
     await sent_messages.forget(connection, overwritten)
     await sent_messages.empty(connection, emptied)
     await sent_messages.save(connection, filled)
     await outbox.add(connection, leftovers, now)
+
+
+def _is_same_message(sent: Sent | None, old: Sent | None) -> bool:
+    """Whether the slot's message was edited, and not replaced by a new one."""
+    if sent and old and sent.address:
+        return sent.address == old.address
+    # A message that only a handle can reach has no address. An edit returns the record that it was given.
+    return sent is old

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 from bot.content.charts import Bar, BarChart
 from bot.drawing.fonts import SEPARATOR, label_parts
@@ -13,6 +14,13 @@ _MOST_ROOMY = 12  # bars
 _MOST_IN_ONE_COLUMN = 60
 _NAME_WIDTH = 300  # beside a bar
 _SHORTEST_TRACK = 200
+
+
+class _Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
 
 
 def draw_bars(chart: BarChart) -> Page:
@@ -34,7 +42,8 @@ def draw_bars(chart: BarChart) -> Page:
             parts = label_parts(bar.label, line)
             if roomy:
                 fits = width_of(SEPARATOR.join(parts), style) <= right - left
-                for row in filter(None, [parts] if fits else [parts[:1], parts[1:]]):
+                name_rows = [parts] if fits or len(parts) == 1 else [parts[:1], parts[1:]]
+                for row in name_rows:
                     name = shortened(row, style, right - left)
                     # The reference line passes behind the name, not through it.
                     page.bar(left - 4, left + width_of(name, style) + 4, y + 24, 40, "white")
@@ -55,7 +64,8 @@ def draw_bars(chart: BarChart) -> Page:
                 page.line([x(chart.reference.amount)] * 2, across, 4, INK)
             page.text(right, middle, bar.caption, style.bold, ha="right")
         if chart.reference:
-            _draw_reference(page, chart.reference, style, x(chart.reference.amount), (left, top, right, y))
+            column_box = _Box(left=left, top=top, right=right, bottom=y)
+            _draw_reference(page, chart.reference, style, x(chart.reference.amount), column_box)
         page.bottom = max(page.bottom, y - (GAP if roomy else 0))
     return page
 
@@ -71,9 +81,9 @@ def _named(reference: Bar | None) -> str:
     return f"{reference.label}: {reference.caption}" if reference else ""
 
 
-def _draw_reference(page: Page, bar: Bar, style: Style, x: float, box: tuple[float, ...]) -> None:
-    left, top, right, bottom = box
+def _draw_reference(page: Page, bar: Bar, style: Style, x: float, box: _Box) -> None:
     half = width_of(_named(bar), style) / 2
-    page.text(max(left + half, min(x, right - half)), top - 34, _named(bar), style, MUTED, ha="center")
-    page.line([x, x], [top - 6, bottom - 14], 2, INK, dashes=(3, 3), zorder=-1)
-    page.line([x], [top - 6], 2, INK, marker="o", markersize=10)
+    centre = max(box.left + half, min(x, box.right - half))
+    page.text(centre, box.top - 34, _named(bar), style, MUTED, ha="center")
+    page.line([x, x], [box.top - 6, box.bottom - 14], 2, INK, dashes=(3, 3), zorder=-1)
+    page.line([x], [box.top - 6], 2, INK, marker="o", markersize=10)

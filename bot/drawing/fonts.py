@@ -53,7 +53,10 @@ def _family_by_character(*, every_font: bool) -> dict[int, str]:
 
 
 def _family(character: str) -> str | None:
-    """Reading every font is slow, so that waits for a character which the main one lacks."""
+    """The best font that has this character.
+
+    Reading every font is slow, so that waits for a character which the main one lacks.
+    """
     code = ord(character)
     return _family_by_character(every_font=False).get(code) or _family_by_character(every_font=True).get(code)
 
@@ -78,7 +81,10 @@ def legible(text: str) -> str | None:
 
 
 def label_parts(label: str, line: int) -> list[str]:
-    """A name that cannot be drawn becomes its line's number. The message beside the picture has it all."""
+    """A label's parts, as they can be drawn.
+
+    A name that cannot be drawn becomes its line's number. The message beside the picture has it all.
+    """
     name, *others = map(legible, label.split(SEPARATOR))
     return [name or f"Line {line}", *filter(None, others)]
 

@@ -26,14 +26,17 @@ def draw_lines(chart: LineChart) -> Page:
     paths = [line.amounts for _, line in numbered]
     names = [shortened(label_parts(line.label, number), style, _NAME_WIDTH) for number, line in numbered]
     finals = [format_money(path[-1], chart.currency) for path in paths]
-    widths = [max(width_of(n, style) for n in names), max(width_of(final, style.bold) for final in finals)]
+    name_width = max(width_of(name, style) for name in names)
+    final_width = max(width_of(final, style.bold) for final in finals)
+    # With room to spare, a line's last amount stands under its name. Otherwise it stands beside it.
+    label_width = max(name_width, final_width) if roomy else name_width + GAP + final_width
 
     height = max(_LEAST_HEIGHT, len(paths) * pitch)
     ticks = money_ticks(
         min(map(min, paths)), max(map(max, paths)), chart.currency, height // _PIXELS_PER_TICK
     )
     left = MARGIN + max(width_of(label, SMALL) for label in ticks.values()) + GAP
-    beside = leader + GAP + (max(widths) if roomy else sum(widths) + GAP) + MARGIN
+    beside = leader + GAP + label_width + MARGIN
     right = max(left + _LEAST_WIDTH, WIDTH - beside)  # huge amounts widen the picture
     page = Page(chart.title, right + beside)
     top, last_step = page.bottom + GAP, max(1, max(map(len, paths)) - 1)

@@ -22,13 +22,13 @@ class Lookout:
     def __init__(self, engine: Engine, platforms: Sequence[str], *, expects_web: bool) -> None:
         self._engine, self._platforms, self._expects_web = engine, platforms, expects_web
         self._name = secrets.token_hex(8)
-        self._outlook = processes.Outlook(0, 0, 0)
+        self._outlook = processes.Outlook(due_at=0, others=0, receivers=0)
         self._is_stale = True
         self._looked_at = self._check_in_at = 0.0
         self._announced: tuple[processes.Duty, float] | None = None
 
     def look_again(self) -> None:
-        """Work has been done, which may have changed what is due next."""
+        """Forget the last look. Work has been done, which may have changed what is due next."""
         self._is_stale = True
 
     async def is_work_due(self) -> bool:
@@ -46,7 +46,7 @@ class Lookout:
         return self._outlook.due_at <= now
 
     async def check_in(self) -> None:
-        """When it is time, or when this worker's duty has changed."""
+        """Record that this worker is alive: when it is time, or when this worker's duty has changed."""
         now, duty = self._looked_at, self._duty
         pause = _IN_COMPANY_SECONDS if duty == "polling" or self._outlook.others else _ALONE_SECONDS
         if now >= self._check_in_at or (duty, pause) != self._announced:

@@ -40,7 +40,10 @@ async def sweep(engine: Engine, messengers: Mapping[str, Messenger]) -> None:
 async def _settle_removals(
     engine: Engine, messengers: Mapping[str, Messenger], overdue: Sequence[removals.Removal]
 ) -> None:
-    """The platform has the last word, because the bot may have come back unnoticed."""
+    """Erase the communities that the bot is still absent from.
+
+    The platform has the last word, because the bot may have come back unnoticed.
+    """
     give_up_at = asyncio.get_running_loop().time() + _ASKING_SECONDS
     for removal in overdue:
         try:

@@ -11,7 +11,10 @@ from bot.usecases import common
 
 
 def wake(unit: UnitOfWork, round_: Round) -> None:
-    """If several timers are due, run only the first below, since an expired round needs no reminder."""
+    """Run the round's due timer.
+
+    If several timers are due, run only the first below, since an expired round needs no reminder.
+    """
 
     def is_due(time: float | None) -> bool:
         return time is not None and time <= unit.now

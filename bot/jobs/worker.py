@@ -18,7 +18,7 @@ from bot.storage.database import DATABASE_ERRORS
 
 _log = logging.getLogger(__name__)
 _POLL_SECONDS = 0.15  # how soon work from another process is noticed
-_PAUSES = (1, 5)  # seconds after a failure: the first, and the longest
+_FIRST_PAUSE, _LONGEST_PAUSE = 1, 5  # seconds after a failure
 _DRAIN_SECONDS = 10  # hosts commonly kill a process 30 seconds after asking it to stop
 _LAST_SENDS_SECONDS = 5
 _ROUNDS_AT_ONCE = 20
@@ -75,15 +75,13 @@ class Worker:
                     raise
                 lookout.look_again()
 
+        async def keep_working(step: Callable[[], Awaitable[bool | None]], nudge: asyncio.Event) -> None:
+            await _repeat(partial(work, step, nudge), nudge, stop)
+
         await asyncio.gather(
-            _repeat(watch, stop, stop),
-            *(
-                _repeat(partial(work, step, nudge), nudge, stop)
-                for step, nudge in (
-                    (self._courier.exchange, engine.messages_queued),
-                    (self._wake_rounds, engine.job_queued),
-                )
-            ),
+            _repeat(watch, nudge=stop, stop=stop),
+            keep_working(self._courier.exchange, engine.messages_queued),
+            keep_working(self._wake_rounds, engine.job_queued),
         )
         await self._finish_sending()
         await lookout.check_out()
@@ -121,6 +119,7 @@ class Worker:
         return self._engine.clock() - self._swept_at > HOUR
 
     async def _wake_rounds(self) -> bool:
+        """Run the jobs and timers that are due, and say whether there were any."""
         engine, now = self._engine, self._engine.clock()
         if self._is_sweep_due:
             self._swept_at = now
@@ -129,9 +128,9 @@ class Worker:
             until = now + engine.settings.evenhand_lease_seconds
             due = await rounds.claim_due(connection, self._platforms, now, until, _ROUNDS_AT_ONCE)
         steps = (self._run_job(round_) if round_.job else self._run_timer(round_) for round_ in due)
-        for outcome in await asyncio.gather(*steps, return_exceptions=True):
-            if outcome:
-                _log.error("a job or timer failed, and will be tried again", exc_info=outcome)
+        for error in await asyncio.gather(*steps, return_exceptions=True):
+            if error:
+                _log.error("a job or timer failed, and will be tried again", exc_info=error)
         return bool(due)
 
     async def _run_timer(self, claimed: Round) -> None:
@@ -168,7 +167,7 @@ class Worker:
 
 async def _repeat(step: Callable[[], Awaitable[None]], nudge: asyncio.Event, stop: asyncio.Event) -> None:
     """Run the step at short intervals, and at once when nudged."""
-    pause, longest = _PAUSES
+    pause = _FIRST_PAUSE
     while not stop.is_set():
         try:
             await step()
@@ -177,9 +176,9 @@ async def _repeat(step: Callable[[], Awaitable[None]], nudge: asyncio.Event, sto
                 "waiting for the database" if isinstance(error, DATABASE_ERRORS) else "worker failed"
             )
             await wait_for(stop, pause)
-            pause = min(2 * pause, longest)
+            pause = min(2 * pause, _LONGEST_PAUSE)
         else:
-            pause, _ = _PAUSES
+            pause = _FIRST_PAUSE
             await wait_for(nudge, _POLL_SECONDS)
 
 

@@ -15,5 +15,5 @@ def shorten(text: str, limit: int) -> str:
 
 
 def sheet_bytes(sheet: Sheet) -> bytes:
-    """Excel reads a CSV file as UTF-8 only if it starts with a byte order mark."""
+    """The file's content. Excel reads a CSV file as UTF-8 only if it starts with a byte order mark."""
     return sheet.text.encode("utf-8-sig" if sheet.name.endswith(".csv") else "utf-8")

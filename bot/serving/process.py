@@ -88,7 +88,10 @@ async def serve(
 async def _until_stopped(
     run: Callable[[asyncio.Event], Coroutine[Any, Any, None]], lifetime: Lifetime
 ) -> AsyncIterator[None]:
-    """It is asked to stop, because a cancellation would fail every transaction in a SQLite batch."""
+    """Keep `run` going for the length of the block.
+
+    It is asked to stop, because a cancellation would fail every transaction in a SQLite batch.
+    """
     stop = asyncio.Event()
     task = lifetime.watch(run(stop))
     try:

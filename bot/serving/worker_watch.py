@@ -30,7 +30,10 @@ class WorkerWatch:
         self._warn_at: dict[str, float] = {}
 
     async def run(self, stop: asyncio.Event, stand_in: StandIn) -> None:
-        """A worker that believes itself alone seldom looks for work, so `stand_in` covers for it."""
+        """Keep checking until told to stop.
+
+        A worker that believes itself alone seldom looks for work, so `stand_in` covers for it.
+        """
         async with AsyncExitStack() as covering:
             is_covering = False
             while not stop.is_set():

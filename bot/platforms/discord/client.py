@@ -24,7 +24,7 @@ from bot.settings import Settings
 
 logger = logging.getLogger(__name__)
 
-_SYNC_PAUSES = (60, 3600)  # seconds: the first, and the longest
+_FIRST_PAUSE, _LONGEST_PAUSE = 60, 3600  # seconds between attempts to register the commands
 
 Apology = Callable[[str], Awaitable[object]]
 
@@ -85,10 +85,10 @@ class Client(discord.AutoShardedClient):
             self.retries.start(_guarded("sync", self._sync_later(), None))
 
     async def _sync_later(self) -> None:
-        pause, longest = _SYNC_PAUSES
+        pause = _FIRST_PAUSE
         await self._sleep(pause)
         while not await self.registry.sync():
-            pause = min(2 * pause, longest)
+            pause = min(2 * pause, _LONGEST_PAUSE)
             await self._sleep(pause)
 
     def _start(self, kind: str, coroutine: Awaitable[None], apologise: Apology | None = None) -> None:

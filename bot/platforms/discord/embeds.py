@@ -1,5 +1,7 @@
 """A message that has structure, as an embed."""
 
+from typing import NamedTuple
+
 import discord
 
 from bot.content import layout
@@ -17,6 +19,16 @@ _NO_NAME = "\N{ZERO WIDTH SPACE}"
 _COLOURS = {"plain": 0x5865F2, "waiting": 0xF0B232, "done": 0x23A55A, "stopped": 0x80848E}
 
 
+class _Field(NamedTuple):
+    name: str
+    value: str
+    inline: bool
+
+    @property
+    def fits(self) -> bool:
+        return length(self.name) <= _FIELD_NAME and length(self.value) <= _FIELD_VALUE
+
+
 def embed(message: Message, links: Links) -> discord.Embed:
     built = discord.Embed(title=shorten(render(message.title), _TITLE) or None, colour=_COLOURS[message.tone])
     closing = layout.closing(message)
@@ -25,17 +37,17 @@ def embed(message: Message, links: Links) -> discord.Embed:
         closing = layout.joined(closing, message.small_print)
     elif message.small_print:
         built.set_footer(text=plain(message.small_print))
+    are_short = all(len(plain(row.value + row.note)) <= _SHORT_ROW for row in message.rows)
     fields = [
-        (render(row.label), render(f"{row.value}\n{row.note}".strip(), links), True) for row in message.rows
+        _Field(render(row.label), render(f"{row.value}\n{row.note}".strip(), links), inline=are_short)
+        for row in message.rows
     ]
     if closing:
-        fields.append((_NO_NAME, render(closing.strip(), links), False))
-    fits = all(length(name) <= _FIELD_NAME and length(value) <= _FIELD_VALUE for name, value, _ in fields)
-    if fits and 0 < len(message.rows) <= _MOST_ROWS:
+        fields.append(_Field(_NO_NAME, render(closing.strip(), links), inline=False))
+    if 0 < len(message.rows) <= _MOST_ROWS and all(field.fits for field in fields):
         built.description = render(message.lead, links) or None
-        are_short = all(len(plain(row.value + row.note)) <= _SHORT_ROW for row in message.rows)
-        for name, value, is_row in fields:
-            built.add_field(name=name, value=value, inline=is_row and are_short)
+        for field in fields:
+            built.add_field(name=field.name, value=field.value, inline=field.inline)
     else:
         text = layout.joined(message.lead, layout.row_lines(message.rows), closing)
         built.description = shorten(render(text, links), _DESCRIPTION) or None

@@ -50,14 +50,19 @@ class SlowCalls:
         call: asyncio.Future[T] | None = self._running.get(key)
         if call is None:
             call = asyncio.ensure_future(start())
-            # If no attempt comes back for it, asyncio would log its error, text and all.
-            call.add_done_callback(lambda ended: ended.cancelled() or ended.exception())
+            call.add_done_callback(_mark_error_as_seen)
             self._running.put(key, call)
         try:
             return await request(call)
         finally:
             if call.done():
                 self._running.drop(key)
+
+
+def _mark_error_as_seen(call: asyncio.Future[Any]) -> None:
+    """Keep asyncio from logging the error, text and all, if no attempt comes back for the call."""
+    if not call.cancelled():
+        call.exception()
 
 
 def _translate(error: discord.HTTPException) -> Exception:

@@ -29,7 +29,7 @@ def custom_id(pointer: Pointer, *, on_card: bool) -> str:
 
 
 def modal_id(pointer: Pointer, interaction_id: int, *, on_card: bool) -> str:
-    """Different each time, because phones show the first prefills that they saw under an id."""
+    """A form's id. Different each time, because phones show the first prefills that they saw under an id."""
     return f"m{interaction_id}:{custom_id(pointer, on_card=on_card)}"
 
 
@@ -40,11 +40,11 @@ def read_custom_id(text: str) -> tuple[Pointer | None, bool]:
     return Pointer.decode(text.removeprefix(_CARD)), text.startswith(_CARD)
 
 
-def handle_token(kind: Acknowledgement | int, token: str) -> str:
+def handle_token(how: Acknowledgement | int, token: str) -> str:
     """In place of an acknowledgement, the id of a follow-up makes that the message to edit."""
-    return f"{kind}:{token}"
+    return f"{how}:{token}"
 
 
 def read_handle_token(text: str) -> tuple[str, str]:
-    kind, _, token = text.partition(":")
-    return kind, token
+    how, _, token = text.partition(":")
+    return how, token

@@ -111,7 +111,9 @@ class Inbound:
         # After any other failure the acknowledgement may have arrived, so the token is worth a try.
         if failure == UNKNOWN_INTERACTION:
             return None
-        how: ids.Acknowledgement = "direct" if direct else "silent" if silent else "thinking"
+        how: ids.Acknowledgement = "silent" if silent else "thinking"
+        if direct:
+            how = "direct"
         is_ephemeral = interaction.message is not None and interaction.message.flags.ephemeral
         return Handle(
             ids.handle_token(how, interaction.token),
@@ -124,17 +126,21 @@ class Inbound:
         )
 
     async def _handle(self, event: Event) -> None:
-        """One at a time for each person, so that `confirm` cannot overtake the values before it."""
+        """Hand the event to the engine.
+
+        One at a time for each person, so that `confirm` cannot overtake the values before it.
+        """
         turn = self._turns.setdefault(event.origin.author, asyncio.Lock())
         async with turn:
             await self._engine.handle(event)
 
 
 async def _in_time(reading: Coroutine[Any, Any, T]) -> T | None:
-    """For an answer that cannot be deferred."""
+    """The result, or None if it would come too late for an answer that cannot be deferred."""
     task = asyncio.create_task(reading)
     # `wait_for` would also wait for the cancelled query to wind down.
-    if (await asyncio.wait([task], timeout=_READING_SECONDS))[0]:
+    await asyncio.wait([task], timeout=_READING_SECONDS)
+    if task.done():
         return task.result()
     task.cancel()
     logger.warning("too slow to open a form or suggest a round", extra={"platform": ids.NAME})

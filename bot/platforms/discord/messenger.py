@@ -94,24 +94,24 @@ class DiscordMessenger:
         )
 
     async def _answer(self, handle: Handle, audience: Audience, outgoing: Outgoing) -> Sent:
-        kind, token = ids.read_handle_token(handle.token)
+        how, token = ids.read_handle_token(handle.token)
         replies = Replies(self._client, token)
         # Held in this order, a placeholder cannot overwrite the answer that it stands in for.
         async with self._originals.setdefault(token, asyncio.Lock()):
             links = await self._links()
-            if audience == "in_place" and kind.isdecimal():
-                await replies.edit(int(kind), bodies.for_editing(outgoing, links))
+            if audience == "in_place" and how.isdecimal():
+                await replies.edit(int(how), bodies.for_editing(outgoing, links))
                 return Sent()
             # The first follow-up would take the place of "thinking". That is deprecated, and private.
-            is_thinking = audience != "in_place" and kind != "silent" and await replies.is_thinking()
+            is_thinking = audience != "in_place" and how != "silent" and await replies.is_thinking()
             if audience == "in_place" or (is_thinking and audience == "author"):
                 address = await replies.edit_original(bodies.for_editing(outgoing, links))
-                return Sent(address if kind == "direct" else "")
+                return Sent(address if how == "direct" else "")
             if is_thinking:
                 await replies.edit_original(bodies.for_editing(_PLACEHOLDER, NO_LINKS))
-        is_public = audience == "group" or kind == "direct"
+        is_public = audience == "group" or how == "direct"
         message = await replies.follow_up(bodies.for_sending(outgoing, links), ephemeral=not is_public)
-        if kind == "direct":
+        if how == "direct":
             return Sent(f"{message.channel.id}/{message.id}")
         if is_public and message.flags.ephemeral:
             # A server that lacks the bot can force an app's answers to be private.

@@ -14,7 +14,10 @@ logger = logging.getLogger(__name__)
 
 
 async def check_application(engine: Engine, application: int | None) -> None:
-    """To another application, every server would look as if it had removed the bot."""
+    """Refuse a token for another application than the one that this database belongs to.
+
+    To another application, every server would look as if it had removed the bot.
+    """
     async with engine.database.reading() as connection:
         known = await connection.run_sync(identities.get, identities.DISCORD_APPLICATION)
     if known and known != str(application):
@@ -42,6 +45,7 @@ async def reconcile(engine: Engine, client: discord.Client, shard: int) -> None:
     """Catch up with joins and removals that happened while this shard was down."""
 
     def on_shard(guild_id: int) -> bool:
+        # The formula by which Discord assigns a server to a shard.
         return (guild_id >> 22) % (client.shard_count or 1) == shard
 
     async with engine.database.transaction() as connection:

@@ -34,7 +34,10 @@ def escape(text: str) -> str:
 
 
 def render(text: str, links: Links = NO_LINKS, pings: Collection[str] = ()) -> str:
-    """A mention that pings nobody may show as a raw id, so only `pings` are mentioned. Others are named."""
+    """The text as markdown.
+
+    A mention that pings nobody may show as a raw id, so only `pings` are mentioned. Others are named.
+    """
     return "".join(_render_span(span, links, pings) for span in spans(text))
 
 

@@ -29,14 +29,18 @@ def label(text: str, length: int) -> Json:
 
 
 def _marked(text: str) -> Json:
-    """Unless it is verbatim, Slack makes a ping of a bare @here, and links of channels and addresses."""
+    """A text object of mrkdwn.
+
+    Unless it is verbatim, Slack makes a ping of a bare @here, and links of channels and addresses.
+    """
     return {"type": "mrkdwn", "text": text, "verbatim": bool(_LINKABLE.search(text))}
 
 
 def _button(button: Button) -> Json:
     element = {"type": "button", "text": label(button.label, 75), "action_id": button.pointer.encode()}
-    style = "danger" if button.danger else "primary" if button.primary else None
-    return {**element, "style": style} if style else element
+    if button.danger:
+        return {**element, "style": "danger"}
+    return {**element, "style": "primary"} if button.primary else element
 
 
 def _fields(message: Message, pings: Pings) -> Json | None:
@@ -51,7 +55,7 @@ def _fields(message: Message, pings: Pings) -> Json | None:
 
 
 def _unmentioned(message: Message, pings: Pings) -> str:
-    """A long card does not name everyone whom it should notify."""
+    """A line that mentions those whom the message should notify, but does not name."""
     named = {span.key for span in spans(layout.body(message)) if span.kind == "mention"}
     others = [mention(Person(key, key)) for key in pings or () if key not in named]
     return f"\nAlso for {' '.join(others)}" if others and message.rows else ""
@@ -61,8 +65,10 @@ def _blocks(message: Message, row: str, pings: Pings, picture: str = "") -> Iter
     if message.title:
         yield {"type": "header", "text": label(plain(message.title), 150)}
     if fields := _fields(message, pings):
-        before, after = message.lead, layout.closing(message)
-        yield from [rich_text(before, pings), fields] if before else [fields]
+        if message.lead:
+            yield rich_text(message.lead, pings)
+        yield fields
+        after = layout.closing(message)
     else:
         after = layout.body(message)
     if after := (after + _unmentioned(message, pings)).strip():
@@ -80,7 +86,7 @@ def _blocks(message: Message, row: str, pings: Pings, picture: str = "") -> Iter
 
 
 def _fallback(text: str) -> str:
-    """For notifications and screen readers."""
+    """The plain text for notifications and screen readers."""
     escaped = escape("".join(span.text for span in spans(text)), quote=False)
     if len(escaped) <= _FALLBACK_CHARACTERS:
         return escaped

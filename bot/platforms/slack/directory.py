@@ -80,15 +80,21 @@ def _profile(realm: str, person: str, user: Json) -> Profile:
     details = user.get("profile", {})
     names = (details.get("display_name"), details.get("real_name"), user.get("name"), person)
     name = next(filter(None, (display_name(name or "") for name in names)))
-    # A guest from another company, in a shared channel, may be an admin of their own workspace.
-    in_org = user.get("enterprise_user") or {}
-    rights = user if user.get("team_id") == realm else in_org if in_org.get("enterprise_id") == realm else {}
+    rights = _rights_in(realm, user)
     return Profile(
         Person(person, name),
         is_bot=bool(user.get("is_bot")) or person == "USLACKBOT",
         manages=any(rights.get(role) for role in ("is_admin", "is_owner", "is_primary_owner")),
         zone=_zone(user.get("tz") or ""),
     )
+
+
+def _rights_in(realm: str, user: Json) -> Json:
+    """The part of a user's record that gives their roles here. A guest may be an admin elsewhere."""
+    if user.get("team_id") == realm:
+        return user
+    in_organisation: Json = user.get("enterprise_user") or {}
+    return in_organisation if in_organisation.get("enterprise_id") == realm else {}
 
 
 def _zone(name: str) -> str | None:

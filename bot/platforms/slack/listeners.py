@@ -36,7 +36,10 @@ NOT_INSTALLED = "Evenhand is not installed in this workspace. Ask an admin to in
 
 
 def _realm(context: AsyncBoltContext) -> str:
-    """An organisation-wide uninstall says only which organisation it was."""
+    """The id of the workspace, or else of its organisation.
+
+    An organisation-wide uninstall says only which organisation it was.
+    """
     team = None if context.is_enterprise_install else context.team_id
     return team or context.enterprise_id or ""
 
@@ -88,31 +91,32 @@ class Listeners:
 
     async def on_event(self, body: Json, context: AsyncBoltContext) -> BoltResponse:
         realm, event = _realm(context), body["event"]
-        kind = event["type"]
-        if kind == "message" and (typed := self._inbound.typed(realm, body)):
-            return await self._in_time(_or_repeat(self._reply(typed)), late=BoltResponse(status=503))
-        if kind == "tokens_revoked" and event["tokens"].get("bot"):
-            return await self._in_time(
-                _or_repeat(self._suspect_removal(realm)), late=BoltResponse(status=503)
-            )
-        if kind == "app_uninstalled":
-            return await self._in_time(
-                _or_repeat(self._erase(realm, body["event_time"])), late=BoltResponse(status=503)
-            )
-        if kind == "channel_id_changed":
-            old, new = (place_of(realm, event[f"{age}_channel_id"]) for age in ("old", "new"))
-            return await self._in_time(
-                _or_repeat(self._engine.move_channel(old, new)), late=BoltResponse(status=503)
-            )
-        if kind == "app_home_opened":
+        happened = event["type"]
+        if happened == "message" and (typed := self._inbound.typed(realm, body)):
+            return await self._in_time_or_again(self._reply(typed))
+        if happened == "tokens_revoked" and event["tokens"].get("bot"):
+            return await self._in_time_or_again(self._suspect_removal(realm))
+        if happened == "app_uninstalled":
+            return await self._in_time_or_again(self._erase(realm, body["event_time"]))
+        if happened == "channel_id_changed":
+            old, new = place_of(realm, event["old_channel_id"]), place_of(realm, event["new_channel_id"])
+            return await self._in_time_or_again(self._engine.move_channel(old, new))
+        if happened == "app_home_opened":
             show = self._show_home if event.get("tab") == "home" else self._welcome
             self.background.start(show(realm, event["user"]))
         return BoltResponse(status=200)
 
+    async def _in_time_or_again(self, handling: Awaitable[None]) -> BoltResponse:
+        """Acknowledge an event, or have Slack send it again if the handling fails or is late."""
+        return await self._in_time(_or_repeat(handling), late=BoltResponse(status=503))
+
     async def _in_time(
         self, handling: Coroutine[Any, Any, BoltResponse | None], late: BoltResponse
     ) -> BoltResponse:
-        """Handling that returns None gets a plain acknowledgement."""
+        """Wait for the handling as long as Slack allows, and then answer `late`.
+
+        Handling that returns None gets a plain acknowledgement.
+        """
         task = self.background.start(handling)
         await asyncio.wait([task], timeout=ANSWER_SECONDS)
         if task.done():
@@ -177,7 +181,10 @@ class Listeners:
             log.info("workspace erased" if erased else "nothing to erase", extra={"platform": "slack"})
 
     async def _suspect_removal(self, realm: str) -> None:
-        """An uninstall has an event of its own. A token may be revoked only to replace it."""
+        """Erase the workspace in a week, unless its token still works.
+
+        An uninstall has an event of its own. A token may be revoked only to replace it.
+        """
         try:
             is_lost = not await self._workspaces.has_working_token(realm)
         except NotInstalled:
@@ -209,7 +216,7 @@ class Listeners:
             _explain(error)
 
     async def _tell(self, origin: Origin, text: str) -> None:
-        """Without the outbox, since the database may be what failed."""
+        """Send a private note without the outbox, since the database may be what failed."""
         outgoing = Outgoing(Message(text), nonce="")
         try:
             if origin.handle:

@@ -99,7 +99,7 @@ class SlackMessenger:
             if audience != "in_place":
                 message["response_type"] = "in_channel" if public else "ephemeral"
             await self._workspaces.wire.respond(token.response_url, message)
-            return Sent(token.channel and f"{token.channel}/{token.clicked}")
+            return Sent(f"{token.channel}/{token.clicked}" if token.channel else "")
 
         return await self._with_picture(place.realm, outgoing, respond, _PAUSES_FOR_A_RESPONSE)
 
@@ -116,7 +116,7 @@ class SlackMessenger:
         await self._workspaces.call(realm, "chat.update", channel=channel, ts=ts, **kept)
 
     async def _share(self, realm: str, sheet: Sheet, outgoing: Outgoing, **where: str) -> Sent:
-        """Slack posts the file later, so there is no message to remember."""
+        """Send a file. Slack posts the file later, so there is no message to remember."""
         comment = compact([rich_text(outgoing.message.text)])
         await upload(self._workspaces, realm, sheet.name, sheet_bytes(sheet), blocks=comment, **where)
         return Sent()
@@ -124,7 +124,10 @@ class SlackMessenger:
     async def _with_picture(
         self, realm: str, outgoing: Outgoing, send: Callable[[str], Awaitable[Sent]], pauses: Sequence[float]
     ) -> Sent:
-        """The text says all that the picture does, so no trouble with a picture holds it back."""
+        """Send with the picture, or else without.
+
+        The text says all that the picture does, so no trouble with a picture holds it back.
+        """
         if outgoing.picture and not self._uploaded.get(outgoing.nonce):
             with suppress(Refused, Busy):
                 file_id = await upload(self._workspaces, realm, "chart.png", outgoing.picture)

@@ -24,15 +24,18 @@ _FIRST_SKIN_TONE = 0x1F3FB  # Slack's number 2
 def _parts(text: str) -> list[Span]:
     parts = []
     for span in spans(text):
-        is_invitation = span.kind == "invitation"
-        parts += (
-            [Span("text", f"{span.text} with "), Span("code", _HOW_TO_INVITE)] if is_invitation else [span]
-        )
+        if span.kind == "invitation":
+            parts += [Span("text", f"{span.text} with "), Span("code", _HOW_TO_INVITE)]
+        else:
+            parts.append(span)
     return parts
 
 
 def _is_live(span: Span, pings: Pings) -> bool:
-    """Slack notifies everyone whom a group message mentions, so others than `pings` are only named."""
+    """Whether the span keeps its markup.
+
+    Slack notifies everyone whom a group message mentions, so others than `pings` are only named.
+    """
     # Someone whose name could not be fetched has their id for one. Slack can do better.
     return span.kind != "mention" or pings is None or span.key in pings or span.text == span.key
 
@@ -68,7 +71,7 @@ def _element(span: Span) -> Json:
 
 
 def mrkdwn(text: str, pings: Pings = None) -> str | None:
-    """None if Slack would take any of it for formatting."""
+    """The text as mrkdwn. None if Slack would take any of it for formatting."""
     written = ""
     for span in _parts(text):
         words = escape(span.text, quote=False)
@@ -86,7 +89,10 @@ def mrkdwn(text: str, pings: Pings = None) -> str | None:
 
 
 def with_emoji(text: str) -> str:
-    """Slack turns each emoji that is sent into a code, which the bot's literal text would show as it is."""
+    """Turn codes such as `:house:` back into emoji.
+
+    Slack turns each emoji that is sent into a code, which the bot's literal text would show as it is.
+    """
 
     def character(code: re.Match[str]) -> str:
         import emoji  # its table is large, and most text has no use for it
