@@ -38,7 +38,7 @@ class HouseDivision(Division):
 
     `room_prices` and `common` are by member. `extra_owners` and `extra_prices` are by extra, with
     None and 0 for one that nobody valued. `bundles` and `trace` speak of rooms alone. When a rent is
-    outside the limits, `limits_miss` says what is known of other splits. docs/house-rules.md states
+    outside the limits, `limits_miss` says what is known of other splits. docs/solver.md states
     what each answer proves.
     """
 

@@ -43,7 +43,7 @@ class Division:
     is broken, `budget_miss` says whether no envy-free split fits, only one of less total value does,
     or a search was cut short. `least_overrun` is false if the budgets' split was chosen without
     trying every equally good set of objects or bundles. `negative_cause` says why somebody is paid
-    to take a room. docs/mechanisms.md states what each answer proves.
+    to take a room. docs/solver.md states what each answer proves.
     """
 
     mechanism: str

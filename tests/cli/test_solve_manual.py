@@ -1,4 +1,4 @@
-"""The examples on the page about `evenhand solve` stay true."""
+"""The docs' examples of `evenhand solve` stay true."""
 
 import json
 import re
@@ -8,8 +8,9 @@ import pytest
 
 from bot.cli.main import main
 
-PAGE = (Path(__file__).parents[2] / "docs" / "solve.md").read_text(encoding="utf-8")
-BLOCKS = dict(re.findall(r"```(\w+)\n(.*?)```", PAGE, re.DOTALL))
+DOCS = Path(__file__).parents[2] / "docs"
+PAGES = "".join((DOCS / name).read_text(encoding="utf-8") for name in ("solve.md", "library.md"))
+BLOCKS = dict(re.findall(r"```(\w+)\n(.*?)```", PAGES, re.DOTALL))
 
 
 @pytest.fixture(autouse=True)
@@ -25,5 +26,5 @@ def test_the_table(capsys):
 
 
 def test_the_json(capsys):
-    main(re.search(r"`evenhand (.*)` prints:", PAGE)[1].split())
+    main(re.search(r"`evenhand (.*)` prints:", PAGES)[1].split())
     assert json.loads(capsys.readouterr().out) == json.loads(BLOCKS["json"])

@@ -1,4 +1,4 @@
-"""The tables on the page about input stay true."""
+"""The tables on the page about input, and the score of the reader of replies, stay true."""
 
 import re
 from collections import Counter
@@ -14,11 +14,13 @@ from bot.reading.replies.results import Sure
 from tests.reading.expected import expected
 from tests.reading.replies import housemates
 
-PAGE = (Path(__file__).parents[2] / "docs" / "input.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE = (DOCS / "input.md").read_text(encoding="utf-8")
+SCORES = (DOCS / "performance.md").read_text(encoding="utf-8")
 
 
-def table(header):
-    lines = next(block for block in PAGE.split("\n\n") if block.startswith(header)).splitlines()
+def table(header, page=PAGE):
+    lines = next(block for block in page.split("\n\n") if block.startswith(header)).splitlines()
     return [[cell.strip() for cell in line[1:-1].split("|")] for line in lines[2:]]
 
 
@@ -49,8 +51,9 @@ def test_proposals(typed, shown):
 
 def test_the_scores_are_those_measured():
     scores = Counter(map(housemates.outcome, housemates.cases()))
-    assert Counter({name.lower(): int(number) for name, number in table("| How a reply fared")}) == scores
-    assert f"scores {scores.total()} replies" in PAGE
+    shown = table("| How a reply fared", SCORES)
+    assert Counter({name.lower(): int(number) for name, number in shown}) == scores
+    assert f"scores {scores.total()} replies" in SCORES
 
 
 def test_the_limits_are_those_enforced():

@@ -1,11 +1,11 @@
-"""The pages on mechanisms and house rules stay true."""
+"""The pages on mechanisms, house rules, the solver and the library stay true."""
 
 import doctest
+import re
 from decimal import Decimal
 from pathlib import Path
 
-import pytest
-
+import solver
 from solver import ESTATE_MECHANISMS, MAX_AGENTS, MECHANISMS, compare, divide
 from solver.houses.pricer import HOUSE_SEARCH_CELLS
 from solver.inputs import MAX_CELLS
@@ -13,11 +13,13 @@ from solver.mechanisms import MAX_BLEND_DENOMINATOR, MAX_TRACE_AGENTS
 
 PAGE = Path(__file__).parents[2] / "docs" / "mechanisms.md"
 HOUSE_PAGE = PAGE.with_name("house-rules.md")
+SOLVER_PAGE = PAGE.with_name("solver.md")
+LIBRARY_PAGE = PAGE.with_name("library.md")
 
 
-def table(first_heading):
+def table(first_heading, page=PAGE):
     """The body rows of the first table whose header starts with this cell."""
-    blocks = PAGE.read_text(encoding="utf-8").split("\n\n")
+    blocks = page.read_text(encoding="utf-8").split("\n\n")
     lines = next(block for block in blocks if block.startswith(f"| {first_heading} |")).splitlines()
     return [[cell.strip(" `") for cell in line.strip("|").split("|")] for line in lines[2:]]
 
@@ -45,17 +47,20 @@ def test_the_house_has_the_prices_shown_under_every_mechanism():
 
 def test_the_limits_are_those_enforced():
     limits = [MAX_AGENTS, MECHANISMS["robust"].max_agents, MAX_TRACE_AGENTS, MAX_CELLS, MAX_BLEND_DENOMINATOR]
-    assert [int(limit.replace(",", "")) for _, limit in table("What")] == limits
+    assert [int(limit.replace(",", "")) for _, limit in table("What", LIBRARY_PAGE)] == limits
 
 
-def test_the_house_page_has_the_allowance_and_the_estate_mechanisms_in_force():
-    text = HOUSE_PAGE.read_text(encoding="utf-8")
-    assert f"at most {HOUSE_SEARCH_CELLS:,} choices" in text
-    assert all(f"| `{id}` |" in text for id in ESTATE_MECHANISMS)
+def test_the_allowance_and_the_estate_mechanisms_are_those_in_force():
+    assert f"at most {HOUSE_SEARCH_CELLS:,} choices" in SOLVER_PAGE.read_text(encoding="utf-8")
+    assert [id for id, _ in table("Id", HOUSE_PAGE)] == list(ESTATE_MECHANISMS)
 
 
-@pytest.mark.parametrize("page", [PAGE, HOUSE_PAGE], ids=lambda page: page.name)
-def test_the_library_examples_run(page):
-    result = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+def test_every_public_name_is_described():
+    named = re.findall(r"`(?:solver\.)?(\w+)[`(]", LIBRARY_PAGE.read_text(encoding="utf-8"))
+    assert set(solver.__all__) - set(named) == set()
+
+
+def test_the_library_examples_run():
+    result = doctest.testfile(str(LIBRARY_PAGE), module_relative=False, encoding="utf-8")
     assert result.attempted
     assert not result.failed

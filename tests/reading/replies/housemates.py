@@ -51,7 +51,7 @@ def cases(path=REPLIES):
 
 
 def outcome(case):
-    """How the reply fares, in the words of the table in docs/input.md."""
+    """How the reply fares, in the words of the table in docs/performance.md."""
     action = read_request(Typed(None, case.text)).action
     action = "cheapest" if read_remark(case.text) == "cheapest" else action
     if action in ("confirm", "cheapest"):

@@ -11,11 +11,13 @@ from bot.reading.sheets.workbooks import MOST_UNPACKED_BYTES
 from tests.reading.sheets.files import read
 from tests.reading.sheets.labelled import CASES, described
 
-PAGE = (Path(__file__).parents[3] / "docs" / "sheets.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[3] / "docs"
+PAGE = (DOCS / "sheets.md").read_text(encoding="utf-8")
+SCORES = (DOCS / "performance.md").read_text(encoding="utf-8")
 
 
-def figures(header):
-    block = next(block for block in PAGE.split("\n\n") if block.startswith(header))
+def figures(header, page=PAGE):
+    block = next(block for block in page.split("\n\n") if block.startswith(header))
     return {name.lower(): int(n.replace(",", "")) for name, n in re.findall(r"\| (.+) \| ([\d,]+) \|", block)}
 
 
@@ -46,4 +48,4 @@ def test_the_limits_are_those_enforced():
 
 
 def test_the_score():
-    assert Counter(figures("| Outcome")) == Counter(case.outcome for case in CASES)
+    assert Counter(figures("| Outcome | Sheets", SCORES)) == Counter(case.outcome for case in CASES)

@@ -16,7 +16,9 @@ from tests.reading.starts.scored_starts import load, outcome
 from tests.reading.starts.starting import VOCABULARIES, command
 
 STARTS = list(load())
-PAGE = (Path(__file__).parents[3] / "docs" / "input.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[3] / "docs"
+PAGE = (DOCS / "input.md").read_text(encoding="utf-8")
+SCORES = (DOCS / "performance.md").read_text(encoding="utf-8")
 
 
 def test_no_start_goes_straight_through_wrongly():
@@ -29,7 +31,7 @@ def test_clean_starts_go_straight_through():
 
 
 def test_the_manual_gives_the_score():
-    table = re.findall(r"^\| ((?:Straight through|Proposed|Asked).*?) \| (\d+) \|", PAGE, re.MULTILINE)
+    table = re.findall(r"^\| ((?:Straight through|Proposed|Asked).*?) \| (\d+) \|", SCORES, re.MULTILINE)
     assert Counter({name.lower(): int(count) for name, count in table}) == Counter(map(outcome, STARTS))
 
 
