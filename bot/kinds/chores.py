@@ -91,7 +91,7 @@ _QUESTION = Question(
     ),
     label=_label,
     example=points.example,
-    guide=lambda round_, _: points.by_rating(round_.terms, "chore", "How much do you dislike …?", _SCALE),
+    guide=lambda round_, _: points.by_rating(round_.terms, "chore", "dislike", _SCALE),
     cheapest=lambda round_, _: None,
     warning=_warning,
     budget_note=lambda round_, person_id, budget: "",

@@ -38,7 +38,7 @@ def example(round_: Round, _: str) -> list[int]:
     return [60, 15, 30, 5, 45, 20][: len(round_.terms.rooms)]
 
 
-def by_rating(terms: Terms, noun: str, question: str, scale: Sequence[tuple[str, int]]) -> Guide:
+def by_rating(terms: Terms, noun: str, verb: str, scale: Sequence[tuple[str, int]]) -> Guide:
     """One tap for each item, on a scale of words that each stand for a number of points."""
     choices = tuple(Choice(str(step), label) for step, (label, _) in enumerate(scale, 1))
 
@@ -46,7 +46,9 @@ def by_rating(terms: Terms, noun: str, question: str, scale: Sequence[tuple[str,
         if len(taps) == len(terms.rooms):
             return [POINT * scale[int(tap) - 1][1] for tap in taps]
         name = bold(phrases.shorten(terms.rooms[len(taps)].name, 50))
-        return Ask(f"{noun} {len(taps) + 1} of {len(terms.rooms)}", question.replace("…", name), choices)
+        return Ask(
+            f"{noun} {len(taps) + 1} of {len(terms.rooms)}", f"How much do you {verb} {name}?", choices
+        )
 
     return guide
 

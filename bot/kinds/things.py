@@ -53,7 +53,7 @@ THINGS = replace(
             f"don't want. {points.ANY_SCALE}"
         ),
         example=points.example,
-        guide=lambda round_, _: points.by_rating(round_.terms, "item", "How much do you want …?", _SCALE),
+        guide=lambda round_, _: points.by_rating(round_.terms, "item", "want", _SCALE),
         warning=_warning,
         answers=Answers(
             adding_up=points.ANY_SCALE,

@@ -31,31 +31,31 @@ class Pattern(ABC):
         return max(ends) if ends else None
 
 
-Step = Pattern | TokenType | tuple[TokenType, ...]
+PatternPart = Pattern | TokenType | tuple[TokenType, ...]
 
 
-def in_a_row(*steps: Step) -> Pattern:
+def in_a_row(*steps: PatternPart) -> Pattern:
     patterns = tuple(map(_pattern, steps))
     return patterns[0] if len(patterns) == 1 else _InARow(patterns)
 
 
-def either(*options: Step) -> Pattern:
+def either(*options: PatternPart) -> Pattern:
     return Either(tuple(map(_pattern, options)))
 
 
-def in_either_order(first: Step, second: Step) -> Pattern:
+def in_either_order(first: PatternPart, second: PatternPart) -> Pattern:
     return either(in_a_row(first, second), in_a_row(second, first))
 
 
-def maybe(*steps: Step) -> Pattern:
+def maybe(*steps: PatternPart) -> Pattern:
     return either(in_a_row(*steps), in_a_row())
 
 
-def any_number_of(*steps: Step) -> Pattern:
+def any_number_of(*steps: PatternPart) -> Pattern:
     return _Repeated(in_a_row(*steps))
 
 
-def one_or_more(*steps: Step) -> Pattern:
+def one_or_more(*steps: PatternPart) -> Pattern:
     return in_a_row(*steps, any_number_of(*steps))
 
 
@@ -80,12 +80,12 @@ def mark(*marks: str) -> Pattern:
 # The patterns below say what stands around a match, and are no part of it.
 
 
-def followed_by(*steps: Step) -> Pattern:
+def followed_by(*steps: PatternPart) -> Pattern:
     ahead = in_a_row(*steps)
     return _PlaceWhere(lambda tokens, place: bool(ahead.ends(tokens, {place})))
 
 
-def not_followed_by(*steps: Step) -> Pattern:
+def not_followed_by(*steps: PatternPart) -> Pattern:
     ahead = in_a_row(*steps)
     return _PlaceWhere(lambda tokens, place: not ahead.ends(tokens, {place}))
 
@@ -102,7 +102,7 @@ def the_end() -> Pattern:
     return _PlaceWhere(lambda tokens, place: place == len(tokens))
 
 
-def _pattern(step: Step) -> Pattern:
+def _pattern(step: PatternPart) -> Pattern:
     if isinstance(step, Pattern):
         return step
     return _TokenOfType(step if isinstance(step, tuple) else (step,))
