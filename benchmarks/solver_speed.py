@@ -1,7 +1,7 @@
 """Time `solver.solve` beside Spliddit's method, in one process and on the same flats.
 
 Spliddit's method is a best assignment and then a linear program for the maximin prices; here that
-is SciPy's `linear_sum_assignment` and a sparse HiGHS model. Exits with status 1 if a target is
+is SciPy's `linear_sum_assignment` and a sparse HiGHS model. Exits with status 1 if a threshold is
 missed. With `--sheet N` it prints one such flat as CSV instead, for timing `evenhand solve`.
 """
 
@@ -23,11 +23,11 @@ from solver import Outcome, Problem, solve
 Values = list[list[int]]
 
 FLATS_BY_SIZE = {5: 201, 25: 51, 100: 15}
-DIRECT_TARGETS = {5: 10.0, 25: 2.0, 100: 1.0}
-TARGETS = {  # least median speed-up over the linear program
-    "maximal-share": DIRECT_TARGETS,
-    "minimal-share": DIRECT_TARGETS,
-    "maximin": DIRECT_TARGETS,
+DIRECT_THRESHOLDS = {5: 10.0, 25: 2.0, 100: 1.0}
+THRESHOLDS = {  # least median speed-up over the linear program
+    "maximal-share": DIRECT_THRESHOLDS,
+    "minimal-share": DIRECT_THRESHOLDS,
+    "maximin": DIRECT_THRESHOLDS,
     "compromise": {5: 2.0, 25: 0.2, 100: 0.05},
 }
 SLOW_ROUTE_SIZE, SLOW_ROUTE_FLATS, SLOW_ROUTE_SECONDS = 50, 5, 1.0
@@ -78,10 +78,10 @@ def seconds(run: Callable[[], object]) -> float:
 
 
 def race(size: int, flats: int) -> bool:
-    """Print each mechanism's median time and speed-up at one size; return whether all meet their targets."""
+    """Print each mechanism's median time and speed-up at one size; return whether all are fast enough."""
     random = Random(size)
     baseline: list[float] = []
-    times: dict[str, list[float]] = {mechanism: [] for mechanism in TARGETS}
+    times: dict[str, list[float]] = {mechanism: [] for mechanism in THRESHOLDS}
     for _ in range(flats):
         values, rent = random_flat(size, random)
         # Untimed: this warms both sides up, and shows that they solve the same problem.
@@ -95,14 +95,14 @@ def race(size: int, flats: int) -> bool:
     verdicts = []
     for mechanism, taken in times.items():
         speed_up = median(theirs / ours for theirs, ours in zip(baseline, taken, strict=True))
-        target = TARGETS[mechanism][size]
+        threshold = THRESHOLDS[mechanism][size]
         figures = f"{median(taken) * 1000:8.2f} ms {speed_up:6.2f}x"
-        verdicts.append(report(mechanism, figures, f"{target:g}x", speed_up >= target))
+        verdicts.append(report(mechanism, figures, f"{threshold:g}x", speed_up >= threshold))
     return all(verdicts)
 
 
 def time_slow_routes() -> bool:
-    """Print the slowest run of `robust`, and of budgets that bind; return whether both meet the target."""
+    """Print the slowest run of `robust`, and of budgets that bind; return whether both meet the threshold."""
     random = Random(SLOW_ROUTE_SIZE)
     runs: dict[str, list[Callable[[], Outcome]]] = {"robust": [], "budgets": [], "budgets, all tied": []}
     for _ in range(SLOW_ROUTE_FLATS):
@@ -125,8 +125,8 @@ def time_slow_routes() -> bool:
     return all(verdicts)
 
 
-def report(name: str, figures: str, target: str, is_met: bool) -> bool:
-    print(f"  {name:18}{figures}  target {target:6}{'met' if is_met else 'MISSED'}")
+def report(name: str, figures: str, threshold: str, is_met: bool) -> bool:
+    print(f"  {name:18}{figures}  threshold {threshold:6}{'met' if is_met else 'MISSED'}")
     return is_met
 
 

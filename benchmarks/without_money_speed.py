@@ -2,7 +2,7 @@
 
 Spliddit's method for things is the integer program of Caragiannis et al. (2016), here on SciPy's
 HiGHS. Times are CPU time, and those of `allot` include its certificate. Exits with status 1 if a
-target is missed. With `--limits` it times the largest problems that are accepted instead.
+threshold is missed. With `--limits` it times the largest problems that are accepted instead.
 """
 
 import argparse
@@ -91,7 +91,7 @@ def timed(run: Callable[[], Result]) -> tuple[Result, float]:
     return run(), process_time() - began
 
 
-def race(people: int, items: int, taste: str, count: int, target: int | None = None) -> bool:
+def race(people: int, items: int, taste: str, count: int, threshold: int | None = None) -> bool:
     ours, theirs, ratios = [], [], []
     proven = finished = 0
     for values in problems(people, items, taste, count):
@@ -113,10 +113,10 @@ def race(people: int, items: int, taste: str, count: int, target: int | None = N
         f"smaller in {sum(ratio < 1 for ratio in ratios)}; "
         f"geometric mean at least {min(ratios) ** (1 / people):.2%} of the program's"
     )
-    return target is None or report(f"{target}x, all proven", speed_up >= target and proven == count)
+    return threshold is None or report(f"{threshold}x, all proven", speed_up >= threshold and proven == count)
 
 
-def time_alone(rule: str, people: int, items: int, taste: str, count: int, target: int) -> bool:
+def time_alone(rule: str, people: int, items: int, taste: str, count: int, threshold: int) -> bool:
     runs = [
         timed(partial(allot, values, rule, chores=rule == "balanced"))
         for values in problems(people, items, taste, count)
@@ -125,7 +125,7 @@ def time_alone(rule: str, people: int, items: int, taste: str, count: int, targe
     efficient, proven = sum(run.efficient for run, _ in runs), sum(run.optimal for run, _ in runs)
     print(f"{people} x {items}, {taste} tastes, {count} problems")
     print(f"  {rule:10}{spread(times)}  full promise {efficient}, proven {proven}")
-    return report(f"under {target} s, full promise", max(times) < target and efficient == count)
+    return report(f"under {threshold} s, full promise", max(times) < threshold and efficient == count)
 
 
 def time_limits() -> None:
@@ -152,8 +152,8 @@ def spread(times: list[float]) -> str:
     return f"median {median(times) * 1000:8.2f} ms, slowest {max(times) * 1000:8.1f} ms"
 
 
-def report(target: str, is_met: bool) -> bool:
-    print(f"  target    {target}: {'met' if is_met else 'MISSED'}", flush=True)
+def report(threshold: str, is_met: bool) -> bool:
+    print(f"  threshold {threshold}: {'met' if is_met else 'MISSED'}", flush=True)
     return is_met
 
 
