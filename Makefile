@@ -7,7 +7,7 @@ CHECK_PYTHON = $(or $(PYTHON),false) -c '$(NEW_ENOUGH)' 2>/dev/null || { \
 	echo "Evenhand needs Python 3.11 or newer. Install it, or name it: make PYTHON=/path/to/python3" >&2; \
 	exit 1; }
 INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
-PYTEST = $(VENV)/bin/pytest --numprocesses auto --maxprocesses 8
+PYTEST = $(VENV)/bin/pytest --numprocesses auto --maxprocesses 8 --dist worksteal
 
 # Some images set this. Every process that a test starts would then compile its imports anew.
 unexport PYTHONDONTWRITEBYTECODE

@@ -16,7 +16,7 @@ import pytest
 SLOW_FOLDERS = [Path(__file__).with_name(name) for name in ("faults", "packaging")]
 SLOW_TESTS = [
     "test_a_kind_that_lacks_a_part_fails_the_type_check",  # `make test` does not install mypy
-    *(f"test_any_order[{seed}]" for seed in range(4, 8)),  # these begin as the first four do
+    *(f"test_any_order[{seed}]" for seed in range(2, 8)),  # the quick suite plays two random orders
 ]
 SERVERS = {"postgres": "PostgreSQL", "pgbouncer": "PgBouncer"}
 _SERVER_OF_FIXTURE = {"postgres": "postgres", "own_postgres": "postgres", "pooled": "pgbouncer"}

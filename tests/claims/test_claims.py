@@ -1,7 +1,6 @@
 """Whatever the bot says about the numbers is in `sentences.py`, and is true."""
 
 import re
-from collections import Counter
 from decimal import Decimal
 
 import pytest
@@ -15,8 +14,6 @@ from bot.messages.result import result
 from bot.messages.story import story
 from tests.claims.cases import played
 from tests.claims.sentences import CLAIMS, MONEY, PLAIN
-
-ROUNDS = 400
 
 
 def sentences(text):
@@ -42,21 +39,28 @@ def cents(text):
     return int(100 * Decimal(re.sub("[$,]", "", text))) if text and re.fullmatch(MONEY, text) else text
 
 
-@pytest.mark.parametrize("fewest_rounds", [100, pytest.param(ROUNDS, marks=pytest.mark.slow)])
-def test_every_sentence_is_listed_and_true_and_every_listed_one_is_met(fewest_rounds):
-    met = Counter()
-    for seed in range(ROUNDS):
-        if seed >= fewest_rounds and met.keys() == CLAIMS.keys():
-            break
+def claims_met_and_true_in(rounds):
+    met = set()
+    for seed in range(rounds):
         case = played(seed)
         for seat, sentence in said(case):
             found = next(filter(None, (pattern.fullmatch(sentence) for pattern in CLAIMS)), None)
             if found is None:
                 assert PLAIN.fullmatch(sentence), f"seed {seed}: unlisted: {sentence}"
                 continue
-            met[found.re] += 1
+            met.add(found.re)
             assert CLAIMS[found.re](case, seat, *map(cents, found.groups())), f"seed {seed}: {sentence}"
-    assert [pattern.pattern for pattern in CLAIMS if not met[pattern]] == []
+    return met
+
+
+def test_every_sentence_is_listed_and_true():
+    assert len(claims_met_and_true_in(100)) > len(CLAIMS) / 2
+
+
+@pytest.mark.slow
+def test_more_rounds_meet_every_listed_sentence_and_find_it_true():
+    met = claims_met_and_true_in(400)
+    assert [pattern.pattern for pattern in CLAIMS if pattern not in met] == []
 
 
 def test_whoever_wants_the_cheapest_room_pays_least_apart_from_rounding():

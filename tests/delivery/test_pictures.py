@@ -29,6 +29,7 @@ async def test_charts_asked_for_together_each_get_their_own_picture():
     assert await asyncio.gather(*map(picture_of, charts)) == [draw(each) for each in charts]
 
 
+@pytest.mark.slow
 async def test_a_helper_that_was_killed_is_replaced():
     picture = await picture_of(chart(5))
     pictures._helper().kill()

@@ -131,6 +131,7 @@ def test_nothing_is_clipped_or_written_over(chart, written):
     assert amounts <= {words for words, _ in written}
 
 
+@pytest.mark.slow
 def test_five_hundred_bars_all_appear_in_a_picture_of_modest_size(written):
     chart = bars(range(500), "A")
     width, height = Image.open(io.BytesIO(draw(chart))).size

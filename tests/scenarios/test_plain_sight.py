@@ -96,6 +96,7 @@ async def test_after_a_reopening_without_money_the_result_speaks_of_a_split_and_
     assert "Nobody changed their values after seeing a split." in lines_of_the_split(rig)
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize("detour", [["/split leave", "/split join"], ["/split forget confirm"]])
 async def test_starting_afresh_does_not_hide_a_change(rig, detour):
     await rig.command("ana", FLAT)

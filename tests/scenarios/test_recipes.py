@@ -15,6 +15,7 @@ def test_every_example_on_the_page_is_played():
     assert len(RECIPES) == PAGE.count("```text") > 5
 
 
+@pytest.mark.platforms_take_turns
 @pytest.mark.parametrize("title", RECIPES)
 async def test_recipe(rig, title):
     for line in RECIPES[title].splitlines():

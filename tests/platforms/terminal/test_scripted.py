@@ -77,6 +77,7 @@ def test_a_deadline_says_how_far_off_it_is(say):
     assert any(re.fullmatch(r"\[group\] Deadline: .* UTC \(in 2 days\)", line) for line in lines)
 
 
+@pytest.mark.slow
 def test_a_reader_that_leaves_ends_the_chat_and_its_messages_wait_for_the_next(say, sqlite_url, tmp_path):
     reader, writer = os.pipe()
     os.close(reader)
