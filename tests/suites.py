@@ -14,10 +14,6 @@ from pathlib import Path
 import pytest
 
 SLOW_FOLDERS = [Path(__file__).with_name(name) for name in ("faults", "packaging")]
-SLOW_TESTS = [
-    "test_a_kind_that_lacks_a_part_fails_the_type_check",  # `make test` does not install mypy
-    *(f"test_any_order[{seed}]" for seed in range(2, 8)),  # the quick suite plays two random orders
-]
 SERVERS = {"postgres": "PostgreSQL", "pgbouncer": "PgBouncer"}
 _SERVER_OF_FIXTURE = {"postgres": "postgres", "own_postgres": "postgres", "pooled": "pgbouncer"}
 
@@ -44,7 +40,7 @@ def pytest_itemcollected(item):
         item.add_marker(f"needs_{server}")
     needs_a_server = any(item.get_closest_marker(f"needs_{server}") for server in SERVERS)
     is_in_a_slow_folder = any(item.path.is_relative_to(folder) for folder in SLOW_FOLDERS)
-    if needs_a_server or is_in_a_slow_folder or item.name in SLOW_TESTS:
+    if needs_a_server or is_in_a_slow_folder:
         item.add_marker("slow")
 
 

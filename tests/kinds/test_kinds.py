@@ -28,6 +28,7 @@ Kind("chores", Start(), Question(), RENT.reading, RENT.solving, Explaining())
 """
 
 
+@pytest.mark.slow  # `make test` does not install mypy
 def test_a_kind_that_lacks_a_part_fails_the_type_check():
     command = [sys.executable, "-m", "mypy", "--config-file=", "--strict", "--command", HALF_MADE]
     errors = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout

@@ -55,7 +55,9 @@ async def everyone_answers(rig, random):
     await rig.command("ana", "/split close")
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize(
+    "seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 8))]
+)
 async def test_any_order(sqlite_url, seed):
     random = Random(seed)
     async with opened("terminal", sqlite_url) as rig:
