@@ -170,7 +170,8 @@ class Round:
 
     @property
     def participants(self) -> set[str]:
-        return {self.organiser.id, *(party.person.id for party in self.roster)}
+        everyone = (self.organiser, *self.people, *(kept.person for kept in self.terms.kept))
+        return {person.id for person in everyone}
 
     @property
     def roster(self) -> list[Party]:

@@ -131,8 +131,10 @@ class Terms:
         return 1 if self.kept else 2
 
     def party(self, person_id: str) -> Party:
-        listed = (party for party in self.parties if party.person.id == person_id)
-        return next(listed, Party(Person(person_id, person_id)))
+        for party in self.parties:
+            if party.person.id == person_id:
+                return party
+        return Party(Person(person_id, person_id))
 
     def asked(self, person_id: str) -> list[int]:
         """The rooms that this member could get. A value for any other would be free to inflate."""

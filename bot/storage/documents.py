@@ -8,7 +8,7 @@ import logging
 from typing import Generic, TypeVar
 
 from pydantic import TypeAdapter
-from pydantic_core import from_json, to_json
+from pydantic_core import from_json
 
 from bot import metrics
 from bot.storage.encryption import ENCRYPTED
@@ -26,8 +26,10 @@ class Codec(Generic[T]):
         self._adapter = TypeAdapter(shape)
 
     def encode(self, value: T, without: set[str] | None = None) -> str:
-        fields = self._adapter.dump_python(value, mode="json", exclude=without)
-        return to_json({"format": FORMAT} | fields).decode()
+        """The format comes first, which is where the database's guard against the first release looks."""
+        fields = self._adapter.dump_json(value, exclude=without).decode().removeprefix("{")
+        separator = "" if fields == "}" else ","
+        return f'{{"format":{FORMAT}{separator}{fields}'
 
     def decode(self, text: str, row: int | None = None, **columns: object) -> T | None:
         """None for a document that is damaged, too new or under another key, which is logged and counted."""

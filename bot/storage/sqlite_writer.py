@@ -3,7 +3,9 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
+from typing import cast
 
+import aiosqlite
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine
 
 
@@ -44,7 +46,9 @@ class Writer:
 
 @asynccontextmanager
 async def _savepoint(connection: AsyncConnection) -> AsyncIterator[None]:
-    await connection.exec_driver_sql("SAVEPOINT turn")
+    # Every transaction starts here. The driver needs one trip to its thread for this, and SQLAlchemy three.
+    driver = cast(aiosqlite.Connection, (await connection.get_raw_connection()).driver_connection)
+    await driver.execute_fetchall("SAVEPOINT turn")
     try:
         yield
     except BaseException:

@@ -29,4 +29,5 @@ def test_the_stored_fields_change_only_with_the_format():
 def test_a_document_states_its_format_and_one_that_states_none_is_the_first():
     codec = Codec("drafts", dict[str, str])
     assert json.loads(codec.encode({"rent": "900"})) == {"format": FORMAT, "rent": "900"}
+    assert json.loads(codec.encode({})) == {"format": FORMAT}
     assert codec.decode('{"rent": "900"}') == {"rent": "900"}
