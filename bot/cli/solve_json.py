@@ -2,7 +2,6 @@
 
 from fractions import Fraction
 
-from bot.content import phrases
 from bot.domain.split import Split
 from bot.domain.terms import Terms
 from bot.kinds import kind_of
@@ -73,9 +72,7 @@ def _sold(split: Split) -> dict[str, str]:
 
 
 def _trace(terms: Terms, solved: Solved) -> dict[str, object]:
-    columns = [
-        phrases.bundle(terms, column) or kind_of(terms).explanation.nothing for column in solved.columns
-    ]
+    columns = [kind_of(terms).explanation.bundle(terms, column) for column in solved.columns]
     steps = [
         {
             "shares": [str(Fraction(share, minor_per_major(terms.currency))) for share in step.shares],

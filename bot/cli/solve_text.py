@@ -66,9 +66,7 @@ def _width(text: str) -> int:
 
 
 def _steps(terms: Terms, solved: Solved) -> Iterator[str]:
-    columns = [
-        phrases.bundle(terms, column) or kind_of(terms).explanation.nothing for column in solved.columns
-    ]
+    columns = [kind_of(terms).explanation.bundle(terms, column) for column in solved.columns]
     for number, step in enumerate(solved.trace):
         marks = dict.fromkeys(step.overdemanded, " (+)") | dict.fromkeys(step.underdemanded, " (-)")
         prices = (

@@ -184,8 +184,8 @@ def _texts_of_options(request: Request) -> Iterator[tuple[Option[Any], str]]:
         yield REMOVE, request.argument
     if request.action not in (*STARTS, "edit"):
         return
-    # The round is not loaded yet, so the text is read as each command would read it.
-    for start in STARTS.values():
+    # An edit's round is not loaded yet, so its text is read as each command would read it.
+    for start in STARTS.values() if request.action == "edit" else [STARTS[request.action]]:
         typed = (
             split_fields(text, start.vocabulary).fields
             for text in (request.argument, request.fields.get(MORE, ""))

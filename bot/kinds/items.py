@@ -157,9 +157,6 @@ class ItemsExplanation(MoneyExplanation):
     missing_as = "zero, or the others' lowest value if that is below zero"
     price_note = " A price below zero is money received."
 
-    def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
-        return phrases.bundle(terms, held, most) or self.nothing
-
     def pays(self, terms: Terms, amount: int) -> str:
         return f"{'receives' if amount < 0 else 'pays'} {format_money(abs(amount), terms.currency)}"
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 import solver
+from bot.content import phrases
 from bot.content.charts import BarChart
 from bot.content.parts import Message
 from bot.domain.methods import Method
@@ -153,7 +154,12 @@ class Explanation(Protocol):
     about_methods: str  # what the methods share, to lead a list of them
     price_note: str  # what a reader needs to know to follow the prices in a story
 
-    def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str: ...
+    def bundle(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
+        """The bare names of what is held together, or the kind's words for nothing."""
+        return phrases.bundle(terms, held, most) or self.nothing
+
+    def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
+        return self.bundle(terms, held, most)
 
     def pays(self, terms: Terms, amount: int) -> str:
         """Empty where no money changes hands."""

@@ -89,11 +89,7 @@ class MoneyExplanation(Explanation, Protocol):
     def chart(self, split: Split) -> BarChart:
         terms = split.terms
         bars = tuple(
-            Bar(
-                f"{person.name} · {phrases.bundle(terms, held, 2) or self.nothing}",
-                amount,
-                self.pays(terms, amount),
-            )
+            Bar(f"{person.name} · {self.bundle(terms, held, 2)}", amount, self.pays(terms, amount))
             for person, held, amount in split.household
         )
         equal = sum(bar.amount for bar in bars) // len(bars)

@@ -32,9 +32,6 @@ class PointsExplanation(Explanation, Protocol):
     def reason(self, split: Split, seat: int, other: int, item: int) -> str:
         """Completes "You would rather have Ben's", given the item that accounts for it."""
 
-    def gets(self, terms: Terms, held: Sequence[int], most: int | None = None) -> str:
-        return phrases.bundle(terms, held, most) or self.nothing
-
     def pays(self, terms: Terms, amount: int) -> str:
         return ""
 

@@ -32,9 +32,7 @@ def story(round_: Round, solved: Solved) -> Message:
             f"An earlier version of me made the split of #{round_.id}, and I can't retrace its steps. "
             "The split stands. After a rerun, I could show the steps of the new one."
         )
-    names = [
-        phrases.bundle(terms, column, 2) or kind_of(terms).explanation.nothing for column in solved.columns
-    ]
+    names = [kind_of(terms).explanation.bundle(terms, column, 2) for column in solved.columns]
     prices = [[-round(share) for share in step.shares] for step in solved.trace]
     # The story ends on the very amounts that people pay.
     paid = sorted(zip(split.bundles, split.payments, strict=True))

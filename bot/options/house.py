@@ -131,11 +131,7 @@ def _put_extras(terms: Terms, extras: tuple[Room, ...]) -> Terms:
 
 
 def _extras_to_bid_for(terms: Terms) -> list[str]:
-    return [
-        room.name
-        for room, free in zip(terms.rooms, terms.free_beds, strict=True)
-        if room.is_extra and free > 0
-    ]
+    return [terms.rooms[index].name for index in terms.asked("") if terms.rooms[index].is_extra]
 
 
 def _show_extras(plan: Plan, listed: Listed) -> list[Row]:

@@ -27,15 +27,14 @@ def _put_total(terms: Terms, total: Rent) -> Terms:
     return replace(terms, money=total.amount, period=total.period, nights=total.nights)
 
 
+def _total(terms: Terms) -> tuple[Rent, str]:
+    return Rent(terms.money, terms.period, terms.nights), terms.currency
+
+
 def _announce_total(name: str) -> Callable[[Plan, Plan], list[str]]:
     def announce(before: Plan, after: Plan) -> list[str]:
         old, new = before.terms, after.terms
-        if (old.money, old.currency, old.period, old.nights) == (
-            new.money,
-            new.currency,
-            new.period,
-            new.nights,
-        ):
+        if _total(old) == _total(new):
             return []
         per = "" if old.period == new.period == "month" else f" {phrases.per(new, 'a')}"
         return [f"The {name} is now {format_money(new.money, new.currency)}{per}."]

@@ -30,12 +30,14 @@ def changed_boxes(plan: Plan, submitted: Mapping[str, str]) -> dict[str, str]:
 
     An untouched box is not read again, because its amount would silently take on a new currency or period.
     """
-    options, shown = kind_of(plan.terms).start.options, as_fields(plan)
-    boxes = {option.key: "" for option in options if "form" in option.offered_in} | dict(submitted)
+    start, shown = kind_of(plan.terms).start, as_fields(plan)
+    boxes = {option.key: "" for option in start.offered_in("form")} | dict(submitted)
     changed = {key for key, text in boxes.items() if text != shown.get(key, "")}
-    changed |= {option.key for option in options if option.key in boxes and changed & {*option.goes_with}}
+    changed |= {
+        option.key for option in start.options if option.key in boxes and changed & {*option.goes_with}
+    }
     fields = {key: text for key, text in boxes.items() if key in changed}
-    for option in options:
+    for option in start.options:
         if fields.get(option.key) == "" and not option.if_missing:
             if option.if_emptied is None:
                 del fields[option.key]
