@@ -24,7 +24,7 @@ from bot.kinds import STARTS
 from bot.messages import help_pages, status
 from bot.options.option import Option
 from bot.options.people import REMOVE
-from bot.reading.english.option_words import ME
+from bot.reading.english.people import WORDS_FOR_ME
 from bot.reading.starts.fields import MORE, split_fields
 from bot.reading.text import display_name
 from bot.settings import Settings
@@ -174,7 +174,7 @@ async def _look_up(origin: Origin, request: Request) -> dict[str, Profile]:
     for option, text in _texts_of_options(request):
         with suppress(InputError):  # the use case meets the same error, and knows its field
             named += option.handles(text) if option.handles else ()
-    handles = [origin.author, *(handle for handle in named if handle.lower() not in ME)]
+    handles = [origin.author, *(handle for handle in named if handle.lower() not in WORDS_FOR_ME)]
     found = await origin.look_up(list(dict.fromkeys(handles)))
     return {handle: _tidied(profile) for handle, profile in found.items()}
 

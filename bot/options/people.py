@@ -12,7 +12,7 @@ from bot.domain.plan import Plan
 from bot.domain.terms import Party, Person, Terms, everyone_in
 from bot.errors import InputError
 from bot.options.option import Amounts, Listed, Option, rows
-from bot.reading.english.option_words import ME
+from bot.reading.english.people import WORDS_FOR_ME
 from bot.reading.starts.people import Entry, read_entries
 from bot.reading.text import fold
 
@@ -39,7 +39,7 @@ def write_handle(person: Person, known: Sequence[Person]) -> str:
     """A first name where that will be read back as this person, since a form shows a mention as an id."""
     name = person.name.partition(" ")[0]
     with suppress(InputError):
-        is_clear = read_entries(f"@{name}") == (Entry(name),) and name.lower() not in ME
+        is_clear = read_entries(f"@{name}") == (Entry(name),) and name.lower() not in WORDS_FOR_ME
         if not person.id or (is_clear and called(name, known) == person):
             return f"@{name}"
     return f"<@{person.id}>"

@@ -25,10 +25,6 @@ class Vocabulary:
         return self.labels.get("money", ())
 
     @property
-    def needs_money(self) -> bool:
-        return self.has_house_options
-
-    @property
     def has_cash_switch(self) -> bool:
         return "cash" in self.labels
 

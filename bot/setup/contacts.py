@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from bot.domain.terms import Person
 from bot.errors import InputError
 from bot.options.people import called
-from bot.reading.english.option_words import ME
+from bot.reading.english.people import WORDS_FOR_ME
 from bot.reading.text import quote
 
 
@@ -20,7 +20,7 @@ class Contacts:
 
     def find(self, handle: str, known: Sequence[Person]) -> Person | None:
         """Failing a contact, one of the `known` people may go by that name."""
-        if self.author and handle.lower() in ME:
+        if self.author and handle.lower() in WORDS_FOR_ME:
             handle = self.author.id
         person = self.by_handle.get(handle)
         if person and person in self.bots:

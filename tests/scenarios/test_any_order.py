@@ -74,7 +74,9 @@ async def test_any_order(sqlite_url, seed):
             round_ = await stored(rig)
             assert all(len(one.values) == len(round_.terms.asked(one.person.id)) for one in round_.members)
             if split := round_.result:
-                owed = split.terms.money * (1 if kind_of(split.terms).start.vocabulary.needs_money else -1)
+                owed = split.terms.money * (
+                    1 if kind_of(split.terms).start.vocabulary.has_house_options else -1
+                )
                 assert sum(amount for _, _, amount in split.household) == owed
         assert round_.splits
         assert not [seen.text for _, _, _, seen in rig.shown if "my fault" in seen.text]

@@ -2,8 +2,6 @@
 
 from fractions import Fraction
 
-ME = ("me", "myself")
-
 # Answers.
 SWITCH = {
     **dict.fromkeys(("on", "yes", "true", "allowed"), True),
@@ -29,7 +27,7 @@ LABEL_OPENERS = (
     "total|(?:month|week|fortnight|night|year)ly|annual|start|starting|lowest|highest|(?:min|max)(?:imum)?"
 )
 LABEL_CLOSERS = "rent|prices"
-SMALL_COUNT = "[2-9]|two|three|four|five|six"
+ROOM_COUNT = "[2-9]|two|three|four|five|six"
 THANKS = "please|pls|thanks|thank you|thx|cheers"
 BEFORE_PEOPLE = "with|for|between|among"
 

@@ -3,7 +3,8 @@
 from bot.reading.english.patterns import any_of
 from bot.reading.english.words import word_set
 
-ME = any_of("me|myself")
+WORDS_FOR_ME = ("me", "myself")
+ME = any_of(*WORDS_FOR_ME)
 I_AFTER_AND = any_of(r"(?<=and )i(?! ?[\w'])")
 OTHER_WORDS_FOR_ME = ("myself", "i")
 CROWDS = ("everyone", "here", "channel")

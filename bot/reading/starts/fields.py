@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from bot.errors import InputError
 from bot.limits import MAX_TEXT
 from bot.reading.amounts import LETTER
-from bot.reading.english.lexicon import NOT_IN_ROOMS, SMALL_WORDS, TALK
+from bot.reading.english.lexicon import HARMLESS, NOT_IN_ROOMS
 from bot.reading.english.option_words import (
     BEFORE_PEOPLE,
     CASH_LABELS,
     LABEL_CLOSERS,
     LABEL_OPENERS,
     RENTS_BY_PERIOD,
-    SMALL_COUNT,
+    ROOM_COUNT,
     SWITCH,
     THANKS,
 )
@@ -36,7 +36,7 @@ _LABEL = rf"(?<![^\s,;>])(?:--)?(?P<label>(?:(?:{LABEL_OPENERS}) (?={LABEL_CLOSE
 _MARK = r"(?P<mark>:(?!//)|=| [:=](?!\w+:))"
 _BARE_LABEL = rf"(?<!\S)(?:--)?(?P<bare>{'|'.join(rule.pattern for rule in BARE_LABELS)}) "
 _KEYWORD = re.compile(f"{_LABEL}{_MARK}|{_BARE_LABEL}")
-_COUNT_BEFORE = re.compile(rf"(?<!\S)(?:{SMALL_COUNT}) $")
+_COUNT_BEFORE = re.compile(rf"(?<!\S)(?:{ROOM_COUNT}) $")
 _THANKS_AFTER_MENTION = re.compile(rf"(?i)(>|(?<!\S)@[^\s,;@]{{1,60}}),? (?:{THANKS})[.!]{{0,9}}$")
 
 
@@ -138,7 +138,7 @@ def _is_in_a_sentence(found: re.Match[str], known: dict[str, str]) -> bool:
         return False
     if word in known:
         return known[word] == "rooms" and bool(_COUNT_BEFORE.search(before))
-    return word in TALK | SMALL_WORDS | NOT_IN_ROOMS and not closest(word, known, cutoff=0.85)
+    return word in HARMLESS | NOT_IN_ROOMS and not closest(word, known, cutoff=0.85)
 
 
 def _key_for(found: re.Match[str], known: dict[str, str]) -> str | None:

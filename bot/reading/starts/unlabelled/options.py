@@ -45,7 +45,7 @@ def one_each(reading: StartReading) -> None:
         each: one | rooms: Sofa, TV
         I read “just one item each” as a limit of one item for each person.
     """
-    if not reading.vocabulary.has_house_options and (found := _ONE_EACH.search(reading.masked)):
+    if not reading.is_rent and (found := _ONE_EACH.search(reading.masked)):
         _take(reading, found, "each", "one", f"a limit of one {reading.vocabulary.noun} for each person")
 
 

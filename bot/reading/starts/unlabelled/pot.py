@@ -68,7 +68,7 @@ def pot(reading: StartReading) -> None:
         I read “$300” as part of a name, not as cash to share.
         I read “$300 sofa” and “$200 TV” as names of items.
     """
-    may_have_a_pot = reading.vocabulary.money_labels and not reading.vocabulary.needs_money
+    may_have_a_pot = reading.vocabulary.money_labels and not reading.is_rent
     if not may_have_a_pot or reading.field("money"):
         return
     if found := _POT_IN_BRACKETS.search(reading.folded):

@@ -10,7 +10,18 @@ command, then the fields that all the rules together make of it, then each doubt
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from bot.reading.starts.unlabelled import listing, members, names, options, pot, rent, talk, total
+from bot.reading.starts.unlabelled import (
+    bills,
+    listing,
+    members,
+    names,
+    options,
+    pot,
+    rent,
+    rent_basis,
+    talk,
+    total,
+)
 from bot.reading.starts.unlabelled.start_reading import StartReading
 from bot.reading.vocabulary import Vocabulary
 
@@ -26,18 +37,18 @@ RULES: tuple[Callable[[StartReading], None], ...] = (
     options.weeks_of_a_rota,
     members.head_count,
     # Words about the rent go before its amount is looked for, since they may cling to it, as in `450pp`.
-    rent.brackets_about_money,
-    rent.bills_not_included,
-    rent.bills_included,
+    bills.brackets_about_money,
+    bills.bills_not_included,
+    bills.bills_included,
     rent.address,
-    rent.words_for_each,
+    rent_basis.words_for_each,
     # The rent is chosen from the numbers that are left, and the other amounts are read in its light.
     rent.numbers_that_may_be_money,
     rent.price_list,
     rent.likeliest_rent,
-    rent.costs_beside_the_rent,
-    rent.amounts_for_each,
-    rent.period_apart,
+    bills.costs_beside_the_rent,
+    rent_basis.amounts_for_each,
+    rent_basis.period_apart,
     pot.pot,
     # Only words are left. Names go before talk, because `between` and `for` help to find them.
     members.bare_names,

@@ -77,6 +77,10 @@ class StartReading:
     def is_rent(self) -> bool:
         return self.vocabulary.has_house_options
 
+    @property
+    def lacks_a_rent(self) -> bool:
+        return self.is_rent and not self.field("money")
+
     def field(self, key: str) -> str:
         """Its text, whether that was labelled or has been guessed."""
         return self.labelled.get(key) or self.fields.get(key, "")
