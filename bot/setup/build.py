@@ -32,7 +32,7 @@ def build_plan(
 
     standing = round_.mechanism if round_ else None
     asked = None if changes.get(MECHANISM) == standing else changes.get(MECHANISM)
-    parties = people.parties_after(changes, contacts, round_)
+    parties, restated = people.roster_after(changes, contacts, round_)
     terms = _with_parties(terms, parties, asked or standing)
     terms = with_sitting_tenants(terms, parties, changes, contacts, round_)
 
@@ -44,15 +44,16 @@ def build_plan(
     plan = Plan(terms, members, mechanism, _is_open(terms, members, changes, round_))
     if round_ is None:
         return plan
-    # A new list of people restates each one's nights, as `add` does.
-    restated = changes.plus(ADD, ()) if changes.get(PEOPLE) else changes
-    units.ask_for_outdated_amounts(Plan.of_round(round_), plan, restated.untouched(start))
+    # Nights are given person by person, so naming one person restates nobody else's.
+    carried = replace(terms, parties=tuple(one for one in terms.parties if one.person.id not in restated))
+    options = [one for one in start.options if one not in changes or one.key == ADD.key]
+    units.ask_for_outdated_amounts(Plan.of_round(round_), carried, options)
     return replace(plan, terms=replace(terms, parties=(*terms.parties, *people.leavers(round_, parties))))
 
 
 def _with_options(start: Start, changes: Changes, before: Terms) -> Terms:
     """The terms with every option that needs no people."""
-    untouched = changes.untouched(start)
+    untouched = [option for option in start.options if option not in changes]
     terms = units.with_same_figures(before, changes.get(CURRENCY) or before.currency, untouched)
     # Where the old kind took no budgets, nobody chose to turn them off.
     terms = replace(terms, budgets=before.budgets or not kind_of(before).solving.takes_budgets)

@@ -30,9 +30,6 @@ class Changes:
     def plus(self, option: Option[T], value: T) -> "Changes":
         return Changes({**self.by_key, option.key: value})
 
-    def untouched(self, start: Start) -> list[Option[Any]]:
-        return [option for option in start.options if option not in self]
-
 
 def read_new_round(start: Start, fields: Mapping[str, str], currency: str) -> Changes:
     """Reads the command or the form that starts a round. `currency` applies unless the fields name one."""

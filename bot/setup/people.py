@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 from bot.content import phrases
 from bot.domain.plan import Plan
@@ -17,8 +18,13 @@ from bot.setup.changes import Changes
 from bot.setup.contacts import Contacts
 
 
-def parties_after(changes: Changes, contacts: Contacts, round_: Round | None) -> list[Party]:
-    """The members and the sitting tenants. A list of people replaces the old one, and `add` goes on top."""
+class Roster(NamedTuple):
+    parties: list[Party]  # the members and the sitting tenants
+    restated: set[str]  # the ids of those whose footing the changes gave
+
+
+def roster_after(changes: Changes, contacts: Contacts, round_: Round | None) -> Roster:
+    """A list of people replaces the old one, and `add` goes on top."""
     standing = Plan.of_round(round_).roster if round_ else []
     known = everyone_in(standing)
     listed = _overlaid([], _parties_named(PEOPLE, changes, contacts, known))
@@ -34,7 +40,8 @@ def parties_after(changes: Changes, contacts: Contacts, round_: Round | None) ->
         with errors_at(REMOVE.key):
             for entry in changes.get(REMOVE) or ():
                 parties = _without(parties, contacts.named(entry.handle, known), round_)
-    return _with_all_shares(parties) if listed or added else _with_shares_spread(parties)
+    restated = {party.person.id for party in (*listed, *added)}
+    return Roster(_with_all_shares(parties) if restated else _with_shares_spread(parties), restated)
 
 
 def known_by_name(parties: Sequence[Party], contacts: Contacts, round_: Round | None) -> list[Person]:

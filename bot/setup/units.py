@@ -39,9 +39,9 @@ def with_same_figures(terms: Terms, currency: str, untouched: Sequence[Option[An
     return restated
 
 
-def ask_for_outdated_amounts(before: Plan, after: Plan, untouched: Sequence[Option[Any]]) -> None:
+def ask_for_outdated_amounts(before: Plan, new: Terms, untouched: Sequence[Option[Any]]) -> None:
     """Refuses an edit that would leave an amount in a unit that the round no longer has."""
-    old, new = before.terms, after.terms
+    old = before.terms
     units = _outdated_units(old, new)
     outdated = [option for option in untouched if _has_amounts_in(units, option, new)]
     if not outdated:

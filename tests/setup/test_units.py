@@ -71,6 +71,12 @@ def test_nights_in_a_week_are_not_taken_for_nights_in_a_month():
         assert edited(plan, f"rent: 3250/month {restated}").terms.party("cy").nights == 9
 
 
+@pytest.mark.parametrize("others", ["add: @dee", "add: @ana (9 nights)"])
+def test_naming_one_person_restates_nobody_elses_nights(others):
+    plan = planned("rent rent: 750/week rooms: Loft, Garden, Box people: @ana @cy (2 nights)")
+    assert refusal(edited, plan, f"rent: 3250/month {others}") == refusal(edited, plan, "rent: 3250/month")
+
+
 def test_a_longer_stay_keeps_its_guests_nights_but_not_its_limits():
     stay = "rent rent: 900 for 3 nights rooms: Loft, Box people: @ana @cy (2 nights)"
     assert edited(planned(stay), "rent: 1200 for 4 nights").terms.party("cy").nights == 2
